@@ -34,7 +34,17 @@ macro_rules! topics {
     };
 }
 
-topics!(map, planarity, transversal, schnyder, rectangular, pentagon, orthogonal, baxter);
+topics!(
+    map,
+    planarity,
+    orientation,
+    transversal,
+    schnyder,
+    rectangular,
+    pentagon,
+    orthogonal,
+    baxter
+);
 target!(sample, 200, is_sampled_in_its_class);
 target!(point_sets, 40, geometry::point_sets);
 target!(damaged_contacts, 40, geometry::damaged_contacts);

@@ -1,6 +1,7 @@
 //! The lattice of α-orientations, against the order that its definition gives.
 
 mod order;
+mod walk;
 
 use std::collections::BTreeMap;
 
@@ -40,34 +41,50 @@ pub(super) fn claims() -> Vec<Claim> {
             .on_maps_up_to(Equivalence::Oriented, Class::Maps, 5, |map, case| {
                 check_feasibility(map, &vec![1; map.edge_count()], case)
             })
+            .fuzzable()
             .on_maps_up_to(Equivalence::Oriented, Class::Maps, 3, |map, case| {
-                all_capacities(map).try_for_each(|each| check_feasibility(map, &each, case))
-            }),
+                each_capacity(map, case, check_feasibility)
+            })
+            .fuzzable(),
         // Circuits nest from two loops on, and among polyhedra from the prism on.
-        lattice.on_maps_up_to(Equivalence::Oriented, Class::Maps, 4, unit).on_maps_up_to(
-            Equivalence::Oriented,
-            Class::PolyhedraByEdges,
-            9,
-            unit,
-        ),
-        capacities.on_maps_up_to(Equivalence::Oriented, Class::Maps, 3, |map, case| {
-            all_capacities(map).try_for_each(|each| each_lattice(map, &each, case))
-        }),
+        lattice
+            .on_maps_up_to(Equivalence::Oriented, Class::Maps, 4, unit)
+            .fuzzable()
+            .on_maps_up_to(Equivalence::Oriented, Class::PolyhedraByEdges, 9, unit)
+            .fuzzable(),
+        capacities
+            .on_maps_up_to(Equivalence::Oriented, Class::Maps, 3, |map, case| {
+                each_capacity(map, case, each_lattice)
+            })
+            .fuzzable(),
     ]
 }
 
-fn all_capacities(map: &Map) -> impl Iterator<Item = Vec<u16>> + use<> {
-    map.edges().map(|_| 0..=3).multi_cartesian_product()
+/// Every choice of capacities from 0 to 3, or a random one on a large map.
+fn each_capacity(
+    map: &Map,
+    case: &mut Case,
+    check: fn(&Map, &[u16], &mut Case) -> Outcome,
+) -> Outcome {
+    if !case.is_exhaustive() {
+        return check(map, &walk::random_capacities(map, case), case);
+    }
+    map.edges().map(|_| 0..=3).multi_cartesian_product().try_for_each(|all| check(map, &all, case))
+}
+
+/// The orientation that gives each edge's first dart its share, and the other dart the rest.
+fn shared_out(map: &Map, capacities: &[u16], shares: &[u16]) -> Orientation {
+    Orientation::from_fn(map, |d| match map.edge(d) {
+        e if map.dart_of_edge(e) == d => shares[e],
+        e => capacities[e] - shares[e],
+    })
 }
 
 /// Every way to share out the capacities, grouped by outdegrees.
 fn by_outdegrees(map: &Map, capacities: &[u16]) -> BTreeMap<Vec<u32>, Vec<Orientation>> {
     let mut groups: BTreeMap<_, Vec<_>> = BTreeMap::new();
     for shares in capacities.iter().map(|&capacity| 0..=capacity).multi_cartesian_product() {
-        let orientation = Orientation::from_fn(map, |d| match map.edge(d) {
-            e if map.dart_of_edge(e) == d => shares[e],
-            e => capacities[e] - shares[e],
-        });
+        let orientation = shared_out(map, capacities, &shares);
         let outdegree = |v| map.darts_at(v).map(|d| orientation.weight(d)).sum();
         groups.entry(map.vertices().map(outdegree).collect()).or_default().push(orientation);
     }
@@ -75,6 +92,9 @@ fn by_outdegrees(map: &Map, capacities: &[u16]) -> BTreeMap<Vec<u32>, Vec<Orient
 }
 
 fn check_feasibility(map: &Map, capacities: &[u16], case: &mut Case) -> Outcome {
+    if !case.is_exhaustive() {
+        return walk::feasibility(map, capacities, case);
+    }
     let feasible = by_outdegrees(map, capacities);
     let total = capacities.iter().copied().map(usize::from).sum();
     for units in map.vertices().combinations_with_replacement(total) {
@@ -112,6 +132,9 @@ fn is_violated(
 
 /// The root matters only through its face, so each face is tried as the outer one.
 fn each_lattice(map: &Map, capacities: &[u16], case: &mut Case) -> Outcome {
+    if !case.is_exhaustive() {
+        return walk::lattice(map, capacities, case);
+    }
     for map in map.faces().map(|f| map.rerooted(map.dart_of_face(f))) {
         let circuits = order::counterclockwise_cycles(&map);
         for all in by_outdegrees(&map, capacities).into_values() {
