@@ -1,10 +1,8 @@
 //! Families of maps that are as unlike random ones as their class allows.
 
-use std::fmt;
 use std::iter::repeat_n;
-use std::str::FromStr;
 
-use itertools::{Itertools, chain};
+use itertools::chain;
 use woodcut_enumeration::Class;
 
 use super::angulations::{add_tripod, halve, step};
@@ -16,42 +14,34 @@ use super::shapes::{
 use super::uniform::stacked_by;
 use super::{Error, admit};
 use crate::map::{Dart, Map};
+use crate::names::named_enum;
 
-/// A kind of extreme map. Each class has its own version of some of them.
-///
-/// ```
-/// use woodcut::enumeration::Class;
-/// use woodcut::sample::Family;
-///
-/// let map = Family::DoubleWheel.member(Class::FourConnected, 100)?;
-/// assert_eq!(map.vertices().filter(|&v| map.degree(v) == 98).count(), 2);
-/// # Ok::<(), woodcut::sample::Error>(())
-/// ```
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
-#[non_exhaustive]
-pub enum Family {
-    /// The shortest cycles that the class allows, each inside the last.
-    NestedCycles,
-    /// Two hubs with a long rim between them.
-    DoubleWheel,
-    /// Each vertex is stacked on the three before it, so the construction tree is a path.
-    StackedPath,
-    /// A vertex next to a fixed share of all others: a star, a wheel, stackings along one edge.
-    HugeDegree,
-    /// An outer face with a fixed share of all vertices: a path, a cycle, a prism.
-    LongFace,
+named_enum! {
+    /// A kind of extreme map. Each class has its own version of some of them.
+    ///
+    /// ```
+    /// use woodcut::enumeration::Class;
+    /// use woodcut::sample::Family;
+    ///
+    /// let map = Family::DoubleWheel.member(Class::FourConnected, 100)?;
+    /// assert_eq!(map.vertices().filter(|&v| map.degree(v) == 98).count(), 2);
+    /// # Ok::<(), woodcut::sample::Error>(())
+    /// ```
+    Family, "family" {
+        /// The shortest cycles that the class allows, each inside the last.
+        NestedCycles = "nested-cycles",
+        /// Two hubs with a long rim between them.
+        DoubleWheel = "double-wheel",
+        /// Each vertex is stacked on the three before it, so the construction tree is a path.
+        StackedPath = "stacked-path",
+        /// A vertex next to a fixed share of all others: a star, a wheel, stackings along one edge.
+        HugeDegree = "huge-degree",
+        /// An outer face with a fixed share of all vertices: a path, a cycle, a prism.
+        LongFace = "long-face",
+    }
 }
 
 impl Family {
-    /// Every family.
-    pub const ALL: &'static [Family] = &[
-        Self::NestedCycles,
-        Self::DoubleWheel,
-        Self::StackedPath,
-        Self::HugeDegree,
-        Self::LongFace,
-    ];
-
     /// The family's largest member in a class that does not exceed `size`, or its smallest if
     /// they all do. Linear.
     pub fn member(self, class: Class, size: usize) -> Result<Map, Error> {
@@ -72,31 +62,6 @@ impl Family {
         };
         found.ok_or(Error::NoSuchMember { family: self, class })
     }
-}
-
-impl fmt::Display for Family {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.pad(match self {
-            Self::NestedCycles => "nested-cycles",
-            Self::DoubleWheel => "double-wheel",
-            Self::StackedPath => "stacked-path",
-            Self::HugeDegree => "huge-degree",
-            Self::LongFace => "long-face",
-        })
-    }
-}
-
-impl FromStr for Family {
-    type Err = Error;
-
-    fn from_str(name: &str) -> Result<Self, Error> {
-        let found = Self::ALL.iter().copied().find(|family| family.to_string() == name);
-        found.ok_or_else(|| Error::UnknownFamily(name.to_owned()))
-    }
-}
-
-pub(super) fn names() -> String {
-    Family::ALL.iter().join(", ")
 }
 
 /// The [member](Family::member) of each family that a class has, at about a size, one at a time.

@@ -66,9 +66,6 @@ pub enum Error {
         /// The class asked for.
         class: Class,
     },
-    /// The name is not that of a [`Family`].
-    #[error("unknown family `{0}`; the families are {names}", names = extreme::names())]
-    UnknownFamily(String),
 }
 
 /// A random rooted map of a class, with exactly the given size, in its
