@@ -113,6 +113,7 @@ witness_from! {
 /// # Ok::<(), woodcut::io::ReadError>(())
 /// ```
 pub fn check(record: &Record, property: Property, options: &Options) -> Result<(), Error> {
+    record.validate().map_err(draw::Error::from)?;
     let points = || record.points.as_deref().ok_or(Error::MissingKey("points"));
     let arcs = || record.arcs.as_deref().ok_or(Error::MissingKey("arcs"));
     let bends = record.bends.as_deref().unwrap_or_default();
@@ -193,10 +194,6 @@ fn plane_embedding(
                 plane::embedded_drawing(embedding, *root, points).map(|()| embedding.clone())
             };
             Ok((drawn.map_err(|violation| subdivision.undo(violation))?, subdivision.points))
-        }
-        Graph::Bare { vertex_count, .. } if *vertex_count != points.len() => {
-            Err(plane::Violation::PointCount { points: points.len(), vertices: *vertex_count }
-                .into())
         }
         Graph::Bare { edges, outer, .. } => {
             let embedding = plane::embedding_drawn(points, edges)?;

@@ -4,16 +4,19 @@ use woodcut_enumeration::Class;
 
 use super::claim::{Domain, MapCheck, Standing, Witness};
 use super::{Case, Claim, Failure, Fault, Outcome};
-use crate::io::Record;
+use crate::io::{Record, RecordError};
 use crate::map::{Map, MapError, Obstruction, Vertex, recognise};
 
 /// The reason why a claim does not pass on a record.
-#[derive(Debug, thiserror::Error)]
+#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
 #[non_exhaustive]
 pub enum ReplayError {
     /// The claim fails on the map.
     #[error(transparent)]
     Fails(Box<Failure>),
+    /// The record's keys do not fit its graph.
+    #[error(transparent)]
+    Record(#[from] RecordError),
     /// The record is not a rooted map.
     #[error("the record needs `rotation` and `outer`: {0}")]
     NotAMap(#[from] MapError),
@@ -36,6 +39,7 @@ impl Claim {
 
     /// Checks the claim on one record, through all its structures, as [`Self::verify`] does.
     pub fn replay(&self, record: &Record) -> Result<(), ReplayError> {
+        record.validate()?;
         let map = record.map()?;
         let mut result = Err(ReplayError::NotAboutMaps);
         for (index, class, check, _) in self.map_ranges() {

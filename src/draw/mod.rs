@@ -56,6 +56,12 @@ impl From<crate::map::MapError> for Error {
     }
 }
 
+impl From<crate::io::RecordError> for Error {
+    fn from(error: crate::io::RecordError) -> Self {
+        Self::refused(error)
+    }
+}
+
 /// A checked drawing.
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
@@ -74,6 +80,7 @@ impl From<Record> for Drawn {
 
 /// Draws a graph in a style, and checks the drawing. The cost is that of the [`Style`].
 pub fn draw(record: &Record, style: Style, options: &Options) -> Result<Drawn, Error> {
+    record.validate()?;
     let draw = match style {
         Style::Schnyder => schnyder::draw_schnyder,
         Style::Convex => schnyder::draw_convex,
@@ -92,6 +99,7 @@ pub fn draw(record: &Record, style: Style, options: &Options) -> Result<Drawn, E
 
 /// The minimal structure of a kind, as a record with `arcs`. Linear.
 pub fn minimal_structure(record: &Record, kind: Kind) -> Result<Record, Error> {
+    record.validate()?;
     match kind {
         Kind::Schnyder => schnyder::minimal(record),
         Kind::Transversal => transversal::minimal(record),
@@ -110,6 +118,7 @@ pub fn for_each_structure(
     kind: Kind,
     mut visit: impl FnMut(Record) -> ControlFlow<()>,
 ) -> Result<(), Error> {
+    record.validate()?;
     match kind {
         Kind::Schnyder => schnyder::all(record, &mut visit),
         Kind::Transversal => transversal::all(record, &mut visit),
@@ -121,6 +130,7 @@ pub fn for_each_structure(
 /// The number of structures of a kind, without listing them; see
 /// [`Lattice::count`](crate::orientation::Lattice::count), which refuses a map too wide for it.
 pub fn count_structures(record: &Record, kind: Kind) -> Result<BigUint, Error> {
+    record.validate()?;
     match kind {
         Kind::Schnyder => schnyder::count(record),
         Kind::Transversal => transversal::count(record),

@@ -2,7 +2,7 @@
 
 use std::fmt;
 
-use super::Format;
+use super::{Format, RecordError};
 use crate::map::{MapError, planarity};
 
 /// The reason why an input was refused, and the place.
@@ -144,6 +144,9 @@ pub enum WriteError {
     /// The format needs rotations, and the record's graph has no embedding.
     #[error("{0}")]
     Embedding(#[from] planarity::Error),
+    /// The record's keys do not fit its graph.
+    #[error("{0}")]
+    Record(#[from] RecordError),
     /// The format would give back another graph or map.
     #[error("{format} cannot hold {what}")]
     Unfit {

@@ -3,6 +3,7 @@
 //! A [`Reader`] detects the format of its input and yields one [`Record`] for each graph; a
 //! [`Writer`] writes records in any [`Format`] but the pictures and OFF.
 
+mod consistency;
 mod detect;
 mod documents;
 mod encoding;
@@ -20,6 +21,7 @@ mod source;
 mod table;
 mod writer;
 
+pub use consistency::RecordError;
 pub use encoding::decode;
 pub use error::{Position, Problem, ReadError, WriteError};
 pub use format::Format;

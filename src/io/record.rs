@@ -50,7 +50,8 @@ pub struct ColouredArc {
 
 /// A graph with its labels, structure and drawing: what one line of woodcut's JSON holds.
 ///
-/// Each field is named after its key.
+/// Each field is named after its key. A program that fills them in can [validate](Self::validate)
+/// the result.
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Record {
@@ -174,7 +175,17 @@ impl Record {
         }
     }
 
-    /// A message with this record's labels in place of vertex numbers.
+    /// A message with this record's labels in place of vertex numbers. Linear.
+    ///
+    /// ```
+    /// use woodcut::io::Record;
+    /// use woodcut::map::{Obstruction, Vertex};
+    ///
+    /// let record = Record::from_json(r#"{"edges": [[0, 1]], "labels": ["Oslo", "Bern"]}"#)?;
+    /// let message = record.describe(&Obstruction::CutVertex(Vertex(1)));
+    /// assert_eq!(message, "vertex Bern is a cut vertex");
+    /// # Ok::<(), woodcut::io::ReadError>(())
+    /// ```
     pub fn describe(&self, message: &dyn std::fmt::Display) -> String {
         crate::map::with_labels(message, self.labels.as_deref().unwrap_or_default())
     }

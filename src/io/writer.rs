@@ -40,6 +40,12 @@ struct State {
     told: usize,
 }
 
+impl<W> std::fmt::Debug for Writer<W> {
+    fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+        f.debug_struct("Writer").field("format", &self.state.format).finish_non_exhaustive()
+    }
+}
+
 impl<W: Write> Writer<W> {
     /// A writer that has written nothing yet.
     pub fn new(output: W, format: Format) -> Self {
@@ -51,6 +57,7 @@ impl<W: Write> Writer<W> {
     /// Writes one record, or nothing of it if it is refused. Linear, but for sorting the edges of
     /// multigraphs and of sparse6, and for the matrix of graph6.
     pub fn write(&mut self, record: &Record) -> Result<(), WriteError> {
+        record.validate()?;
         self.state.write(record, &mut self.output)
     }
 

@@ -13,7 +13,7 @@ use canvas::{Canvas, Ink};
 use node_link::Layout;
 
 use crate::draw::Error;
-use crate::io::{Graph, Record};
+use crate::io::Record;
 use crate::map::Vertex;
 use crate::names::named_enum;
 
@@ -76,7 +76,7 @@ impl Picture {
     /// The picture of a record's geometry, with its arcs and labels. A record without geometry is
     /// drawn first, and must be planar. O(n log n).
     pub fn of(record: &Record, options: &Options) -> Result<Self, Error> {
-        require_consistent(record)?;
+        record.validate()?;
         let mut canvas = if let Some(rectangles) = &record.rectangles {
             regions::rectangles(record, rectangles, options)
         } else if let Some(triangles) = &record.triangles {
@@ -130,29 +130,4 @@ impl Picture {
 /// A vertex's label, or else its number.
 fn name(record: &Record, v: Vertex) -> String {
     record.labels.as_ref().map_or_else(|| v.0.to_string(), |labels| labels[v].clone())
-}
-
-/// Readers give only consistent records, but a program may have filled in the fields itself.
-fn require_consistent(record: &Record) -> Result<(), Error> {
-    let n = record.vertex_count();
-    let lengths = [
-        record.labels.as_ref().map(Vec::len),
-        record.points.as_ref().map(Vec::len),
-        record.barycentric.as_ref().map(Vec::len),
-        record.rectangles.as_ref().map(Vec::len),
-        record.triangles.as_ref().map(Vec::len),
-        record.boxes.as_ref().map(Vec::len),
-        record.surface.as_ref().map(Vec::len),
-    ];
-    let dart_count = match &record.graph {
-        Graph::Embedded { embedding, .. } => embedding.dart_count(),
-        Graph::Bare { .. } => 0,
-    };
-    let arcs = record.arcs.iter().flatten().map(|arc| [arc.from, arc.to]);
-    let is_consistent = lengths.into_iter().flatten().all(|length| length == n)
-        && arcs.chain(record.edges()).flatten().all(|v| v.index() < n)
-        && record.bends.iter().flatten().all(|bends| bends.dart.index() < dart_count);
-    is_consistent
-        .then_some(())
-        .ok_or_else(|| Error::refused("the record's keys do not fit its graph"))
 }

@@ -29,6 +29,9 @@ impl Record {
     }
 
     /// The record as one line of JSON, without the line's end. Linear.
+    ///
+    /// # Panics
+    /// If the root or a bend is on no dart of the graph; see [`Self::validate`].
     pub fn to_json(&self) -> String {
         let mut bytes = Vec::new();
         let mut sink = Sink::new(&mut bytes);
@@ -52,6 +55,7 @@ impl Record {
     /// # Ok::<(), woodcut::io::ReadError>(())
     /// ```
     pub fn with_answer(&self, line: &str) -> Result<Self, ReadError> {
+        self.validate().map_err(|error| malformed!("{error}"))?;
         Fields::parse(line, 1)?.laid_over(self)
     }
 }
