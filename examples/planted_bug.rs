@@ -26,7 +26,8 @@ fn drawing(map: &Map, descendants: fn(&Wood, Vertex, Colour) -> i64) -> Vec<Poin
         if roots.contains(&v) {
             return if v == roots[i] { map.face_count() as i64 - 1 } else { 0 };
         }
-        let boundary = wood.path(v, i.next()).chain(wood.path(v, i.previous()).skip(1));
+        let boundary =
+            wood.path_vertices(v, i.next()).chain(wood.path_vertices(v, i.previous()).skip(1));
         boundary.map(|w| 1 + 2 * descendants(&wood, w, i)).sum::<i64>() - 2
     };
     map.vertices().map(|v| Point::new(faces(v, Colour::Two), faces(v, Colour::One))).collect()

@@ -41,3 +41,12 @@ pub mod transversal;
 
 pub use names::UnknownName;
 pub use woodcut_enumeration as enumeration;
+
+// The crates whose types or traits occur in the API, in the versions that it has.
+#[cfg(feature = "petgraph")]
+pub use petgraph;
+#[cfg(feature = "proptest")]
+pub use proptest;
+#[cfg(feature = "quickcheck")]
+pub use quickcheck;
+pub use {num_bigint, num_rational, rand, serde};

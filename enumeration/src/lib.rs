@@ -29,6 +29,7 @@ mod words;
 pub use class::{Class, Equivalence};
 pub use enumeration::Enumeration;
 pub use error::Error;
+pub use num_bigint;
 pub use plain_map::PlainMap;
 pub use shard::Shard;
 pub use words::{

@@ -73,6 +73,7 @@ pub enum Sidedness {
 
 /// The area that a cartogram is to give to one vertex.
 #[derive(Clone, Debug, PartialEq)]
+#[non_exhaustive]
 pub struct Area {
     /// The vertex's label, or its number in a graph without labels.
     pub label: String,
@@ -80,6 +81,13 @@ pub struct Area {
     pub area: f64,
     /// The row of the user's file, for messages.
     pub row: usize,
+}
+
+impl Area {
+    /// The area of the vertex with a label. Messages refer to it as `row`.
+    pub fn new(row: usize, label: impl Into<String>, area: f64) -> Self {
+        Self { label: label.into(), area, row }
+    }
 }
 
 /// The choices within a style. A style ignores those of the others.

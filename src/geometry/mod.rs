@@ -6,8 +6,11 @@ mod point;
 mod segment;
 mod shapes;
 
-pub use golden::*;
+pub(crate) use golden::pentagon_height;
+pub use golden::{
+    BarycentricError, Golden, MAX_PENTAGON_WEIGHT, pentagon_points, pentagon_squared_distance,
+};
 pub use number::{Number, NumberError};
 pub use point::{Exact, Point, Turn, turn};
-pub use segment::{Meeting, is_inside_segment, meeting};
+pub(crate) use segment::{Meeting, is_inside_segment, meeting};
 pub use shapes::{Bends, Cuboid, Rectangle};

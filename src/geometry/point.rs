@@ -33,10 +33,24 @@ impl<T: fmt::Display> fmt::Display for Point<T> {
     }
 }
 
-/// A real number type in which determinants are decided without rounding or overflow.
-pub trait Exact: Clone + Ord + fmt::Debug + fmt::Display + Send + Sync {
+/// A real number type in which determinants are decided without rounding or overflow: `i64`,
+/// [`BigInt`], [`BigRational`], [`Number`](super::Number) or [`Golden`](super::Golden).
+///
+/// The trait is sealed, as every checker's verdict rests on it.
+pub trait Exact: sealed::Sealed + Clone + Ord + fmt::Debug + fmt::Display + Send + Sync {
     /// Compares `(a[0] - a[1]) * (b[0] - b[1])` with `(c[0] - c[1]) * (d[0] - d[1])`.
     fn compare_products(a: [&Self; 2], b: [&Self; 2], c: [&Self; 2], d: [&Self; 2]) -> Ordering;
+}
+
+mod sealed {
+    #[allow(unnameable_types)]
+    pub trait Sealed {}
+
+    impl Sealed for i64 {}
+    impl Sealed for num_bigint::BigInt {}
+    impl Sealed for num_rational::BigRational {}
+    impl Sealed for crate::geometry::Number {}
+    impl Sealed for crate::geometry::Golden {}
 }
 
 impl Exact for i64 {

@@ -4,7 +4,7 @@ use super::{Exact, Point, Turn, turn};
 
 /// The common points of two closed segments.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub enum Meeting {
+pub(crate) enum Meeting {
     /// There is none.
     Apart,
     /// There is one, an end of both.
@@ -19,20 +19,12 @@ pub enum Meeting {
 
 /// Whether `p` lies on the segment from `a` to `b`, and is neither of its ends.
 #[inline]
-pub fn is_inside_segment<T: Exact>(p: &Point<T>, [a, b]: [&Point<T>; 2]) -> bool {
+pub(crate) fn is_inside_segment<T: Exact>(p: &Point<T>, [a, b]: [&Point<T>; 2]) -> bool {
     a.min(b) < p && p < a.max(b) && turn(a, b, p) == Turn::Straight
 }
 
 /// How two segments of positive length meet. At most four determinants.
-///
-/// ```
-/// use woodcut::geometry::{Meeting, Point, meeting};
-///
-/// let [a, b, c, d] = [(0, 0), (2, 2), (1, 1), (2, 0)].map(|(x, y)| Point::<i64>::new(x, y));
-/// assert_eq!(meeting([&a, &b], [&c, &d]), Meeting::Touch);
-/// assert_eq!(meeting([&a, &b], [&a, &c]), Meeting::Overlap);
-/// ```
-pub fn meeting<T: Exact>([a, b]: [&Point<T>; 2], [c, d]: [&Point<T>; 2]) -> Meeting {
+pub(crate) fn meeting<T: Exact>([a, b]: [&Point<T>; 2], [c, d]: [&Point<T>; 2]) -> Meeting {
     use Turn::Straight;
     match (turn(a, b, c), turn(a, b, d)) {
         (Straight, Straight) => match a.min(b).max(c.min(d)).cmp(a.max(b).min(c.max(d))) {

@@ -40,6 +40,12 @@ pub struct Reader<R> {
     state: State,
 }
 
+impl<R> std::fmt::Debug for Reader<R> {
+    fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+        f.debug_struct("Reader").field("format", &self.state.format).finish_non_exhaustive()
+    }
+}
+
 struct State {
     format: Format,
     parser: Parser,

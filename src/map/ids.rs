@@ -73,7 +73,7 @@ id! {
 }
 
 impl fmt::Display for Vertex {
-    /// The vertex's number, or its label inside [`with_labels`](super::with_labels).
+    /// The vertex's number, or its label inside [`Record::describe`](crate::io::Record::describe).
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         super::names::write_vertex(*self, f)
     }

@@ -11,15 +11,7 @@ thread_local! {
 
 /// Writes a message, such as a refusal or a checker's witness, with labels in place of vertex
 /// numbers. Vertices beyond the labels keep their numbers. Linear in the number of labels.
-///
-/// ```
-/// use woodcut::map::{Obstruction, Vertex, with_labels};
-///
-/// let labels = ["Oslo".to_owned(), "Bern".to_owned()];
-/// let message = with_labels(&Obstruction::CutVertex(Vertex(1)), &labels);
-/// assert_eq!(message, "vertex Bern is a cut vertex");
-/// ```
-pub fn with_labels(message: &dyn fmt::Display, labels: &[String]) -> String {
+pub(crate) fn with_labels(message: &dyn fmt::Display, labels: &[String]) -> String {
     struct Restore(Vec<String>);
     impl Drop for Restore {
         fn drop(&mut self) {

@@ -90,7 +90,7 @@ impl Map {
     }
 
     /// For each vertex, whether it lies on the outer face. Linear.
-    pub fn outer_mask(&self) -> Vec<bool> {
+    pub(crate) fn outer_mask(&self) -> Vec<bool> {
         let mut mask = vec![false; self.vertex_count()];
         for d in self.outer_darts() {
             mask[self.tail(d)] = true;

@@ -17,12 +17,11 @@ const TABLE_LIMIT: usize = 1 << 25;
 /// A lattice is too wide for [`Lattice::count`] to hold its table in memory.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
 #[error("there are too many structures to count: {front} cycles take over {rows} joint heights")]
-#[non_exhaustive]
 pub struct TooWide {
     /// The number of essential cycles whose heights had to be known together.
-    pub front: usize,
+    front: usize,
     /// The number of combinations of their heights, when the count gave up.
-    pub rows: usize,
+    rows: usize,
 }
 
 /// The heights of the front, with the number of ways to reach them. It is only summed over, so the

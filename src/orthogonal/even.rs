@@ -76,7 +76,7 @@ impl EvenDecomposition {
 
     /// The faces that do not touch the root vertex, in order: the inner vertices of the
     /// quadrangulation.
-    pub fn non_root_faces(&self) -> impl Iterator<Item = Face> + use<> {
+    pub(crate) fn non_root_faces(&self) -> impl Iterator<Item = Face> + use<> {
         let root_faces: Vec<Face> =
             self.root_edges().map(|dart| self.map().left_face(dart)).collect();
         self.map().faces().filter(move |face| !root_faces.contains(face))

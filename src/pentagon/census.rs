@@ -15,7 +15,7 @@ use super::{Colour, without_tail};
 use crate::map::{Dart, Editor, Map, Place, Vertex};
 
 /// The greatest number of inner vertices that [`census`] accepts. Time runs out long before.
-pub const MAX_CENSUS_SIZE: usize = 30;
+const MAX_CENSUS_SIZE: usize = 30;
 
 /// The rooted 5c-triangulations with one number of inner vertices, and their woods.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -37,7 +37,7 @@ pub struct CensusRow {
 
 /// Counts the 5c-woods on all rooted 5c-triangulations with 1 to `inner_vertices` inner vertices
 /// (Question 5). Each row is computed when it is asked for, on the current rayon pool, and takes
-/// about five times as long as the one before.
+/// about five times as long as the one before. More than 30 inner vertices are refused.
 ///
 /// ```
 /// let woods: Vec<u128> = woodcut::pentagon::census(9)?.map(|row| row.woods).collect();

@@ -52,7 +52,7 @@ mod regions;
 pub(crate) mod tests;
 mod wood;
 
-pub use census::{CensusRow, MAX_CENSUS_SIZE, census};
+pub use census::{CensusRow, census};
 pub(crate) use census::{cap, count_woods, ways_to_cap};
 pub use colour::Colour;
 pub use contacts::{ContactSystem, Feature, SoftPentagon};

@@ -116,7 +116,7 @@ impl Orientation {
     /// of G⁺ from its right to its left costs 1, and the edges whose two sides lie at different
     /// distances from the outer vertices are reversed.
     #[must_use]
-    pub fn to_minimal(&self) -> Self {
+    pub(crate) fn to_minimal(&self) -> Self {
         let map = &self.map;
         let at_outer_vertex = |d: Dart| map.darts_from(d).take(map.degree(map.tail(d)) - 1);
         let sources = map.outer_darts().flat_map(at_outer_vertex).map(Dart::index);

@@ -16,13 +16,13 @@ use crate::map::{Dart, Face, FiveC, FiveConnected, Map, MapError, Vertex};
 /// use woodcut::check;
 /// use woodcut::enumeration::{Class, Enumeration, Equivalence};
 /// use woodcut::map::{FiveConnected, Map};
-/// use woodcut::pentagon::Punctured;
+/// use woodcut::pentagon::{Punctured, Wood};
 ///
 /// let twelve = Enumeration::new(Class::FiveConnected, 12, Equivalence::Isomorphism)?;
 /// let first = twelve.for_each(|plain| std::ops::ControlFlow::Break(Map::try_from(plain)));
 /// let icosahedron = Punctured::new(&FiveConnected::new(first.break_value().unwrap()?)?);
 ///
-/// let weights = icosahedron.lift_weights(icosahedron.minimal_wood().face_counts());
+/// let weights = icosahedron.lift_weights(Wood::minimal(&icosahedron.disk()).face_counts());
 /// check::pentagon::drawing(icosahedron.map(), &weights, Some(icosahedron.at_infinity()))?;
 /// # Ok::<(), Box<dyn std::error::Error>>(())
 /// ```
@@ -69,7 +69,7 @@ impl Punctured {
     }
 
     /// The [minimal wood](Wood::minimal) of the disk. Linear.
-    pub fn minimal_wood(&self) -> Wood {
+    pub(crate) fn minimal_wood(&self) -> Wood {
         let orientation = Orientation::try_construct(&self.disk).expect("the disk is 5c");
         orientation.to_minimal().to_wood()
     }

@@ -12,7 +12,8 @@ use crate::transversal::TransversalStructure;
 const LISTED: usize = 64;
 
 /// The layouts to choose among.
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
 pub enum Corners<'a> {
     /// Those of one corner assignment.
     Fixed(&'a Irreducible),

@@ -151,11 +151,6 @@ impl CanonicalOrdering {
     pub fn wood(&self) -> &Wood {
         &self.wood
     }
-
-    /// The [wood](Self::wood), without the ordering.
-    pub fn into_wood(self) -> Wood {
-        self.wood
-    }
 }
 
 const OFF_CONTOUR: u32 = u32::MAX;

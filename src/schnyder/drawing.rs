@@ -38,7 +38,7 @@ impl CanonicalOrdering {
     ///
     /// The vertices of the closed region Ri(v) are those of the subtrees of colour i that hang
     /// from its two paths.
-    pub fn drawing(&self) -> Vec<Point> {
+    pub(crate) fn drawing(&self) -> Vec<Point> {
         let (wood, order) = (self.wood(), self.vertices());
         let n = order.len();
         let inner = &order[2..n - 1];

@@ -92,7 +92,7 @@ impl Labeling {
 
     /// The label of the angle that precedes a dart clockwise, on its left.
     #[inline]
-    pub fn label_before(&self, d: Dart) -> Colour {
+    pub(crate) fn label_before(&self, d: Dart) -> Colour {
         let root = Colour::ALL.into_iter().find(|&i| self.map.after_half_edges()[i] == d);
         root.map_or_else(|| self.label(self.map.ccw(d)), Colour::previous)
     }

@@ -21,12 +21,12 @@ pub enum WeightError {
 
 impl Wood {
     /// The darts of the path Pi(v), of colour i, from `v` to the root vi.
-    pub fn path_darts(&self, v: Vertex, i: Colour) -> impl Iterator<Item = Dart> + Clone {
+    pub fn path(&self, v: Vertex, i: Colour) -> impl Iterator<Item = Dart> + Clone {
         std::iter::successors(self.outgoing(v, i), move |&d| self.outgoing(self.map().head(d), i))
     }
 
     /// The vertices of the path Pi(v), from `v` to the root vi.
-    pub fn path(&self, v: Vertex, i: Colour) -> impl Iterator<Item = Vertex> + Clone {
+    pub fn path_vertices(&self, v: Vertex, i: Colour) -> impl Iterator<Item = Vertex> + Clone {
         std::iter::successors(Some(v), move |&v| self.parent(v, i))
     }
 
@@ -36,7 +36,7 @@ impl Wood {
     /// Source: Pilaud, *Schnyder woods and applications*, "Regions".
     pub fn region(&self, v: Vertex, i: Colour) -> Vec<Face> {
         let map = self.map();
-        let walls = self.path_darts(v, i.next()).chain(self.path_darts(v, i.previous()));
+        let walls = self.path(v, i.next()).chain(self.path(v, i.previous()));
         // The paths end along side i, one forwards and one backwards; the rest of it is open.
         let mut on_path = vec![false; map.edge_count()];
         walls.clone().for_each(|d| on_path[map.edge(d)] = true);
@@ -97,8 +97,8 @@ impl Wood {
         let count = |v, i: Colour| {
             let mut counted = vec![false; map.vertex_count()];
             let inside = self.region(v, i).into_iter().flat_map(|f| map.face_vertices(f));
-            inside.chain(self.path(v, i.next())).for_each(|w| counted[w] = true);
-            self.path(v, i.previous()).for_each(|w| counted[w] = false);
+            inside.chain(self.path_vertices(v, i.next())).for_each(|w| counted[w] = true);
+            self.path_vertices(v, i.previous()).for_each(|w| counted[w] = false);
             counted.into_iter().filter(|&counted| counted).count() as i64
         };
         Ok(map.vertices().map(|v| Colour::ALL.map(|i| count(v, i))).collect())

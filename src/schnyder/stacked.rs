@@ -46,7 +46,7 @@ impl Stacking {
     }
 
     /// The triangle of the i-th child.
-    pub fn child_triangle(&self, i: Colour) -> [Vertex; 3] {
+    pub(crate) fn child_triangle(&self, i: Colour) -> [Vertex; 3] {
         let mut triangle = self.triangle;
         triangle[i] = self.vertex;
         triangle

@@ -34,7 +34,7 @@ pub struct Surface {
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
 #[non_exhaustive]
 pub enum SurfaceError {
-    /// This point has a coordinate beyond [`Surface::LIMIT`].
+    /// This point has a coordinate beyond [`Surface::MAX_COORDINATE`].
     #[error("point {0} has a coordinate beyond 2^60")]
     TooLarge(Vertex),
     /// The first point is below the second, or equal to it.
@@ -56,12 +56,13 @@ pub enum SurfaceError {
 
 impl Surface {
     /// The greatest absolute value of a coordinate, 2⁶⁰.
-    pub const LIMIT: u64 = 1 << 60;
+    pub const MAX_COORDINATE: u64 = 1 << 60;
 
     /// The surface of an antichain. O(n log n).
     pub fn new(points: Vec<[i64; 3]>) -> Result<Self, SurfaceError> {
         let vertices = (0..points.len()).map(Vertex::new);
-        let is_large = |&v: &Vertex| points[v].iter().any(|c| c.unsigned_abs() > Self::LIMIT);
+        let is_large =
+            |&v: &Vertex| points[v].iter().any(|c| c.unsigned_abs() > Self::MAX_COORDINATE);
         if let Some(v) = vertices.clone().find(is_large) {
             return Err(SurfaceError::TooLarge(v));
         }

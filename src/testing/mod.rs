@@ -24,7 +24,7 @@ pub use arbitrary::{
 pub use conversion::{from_petgraph, to_petgraph};
 pub use shrink::smaller;
 #[cfg(feature = "proptest")]
-pub use strategies::{MapStrategy, MapTree, maps, shuffled_maps};
+pub use strategies::{maps, shuffled_maps};
 
 /// A random member of a class with one of the sizes: now and then an extreme one, and
 /// otherwise a sample.

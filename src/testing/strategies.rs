@@ -24,7 +24,7 @@ use crate::sample::{class_size, shuffled};
 ///     prop_assert_eq!(map.edge_count(), 3 * map.vertex_count() - 6);
 /// });
 /// ```
-pub fn maps(class: Class, sizes: RangeInclusive<usize>) -> MapStrategy {
+pub fn maps(class: Class, sizes: RangeInclusive<usize>) -> impl Strategy<Value = Map> + Clone {
     MapStrategy { class, sizes }
 }
 
@@ -36,7 +36,7 @@ pub fn shuffled_maps(class: Class, sizes: RangeInclusive<usize>) -> impl Strateg
 
 /// The strategy of [`maps`].
 #[derive(Clone, Debug)]
-pub struct MapStrategy {
+struct MapStrategy {
     class: Class,
     sizes: RangeInclusive<usize>,
 }
@@ -54,7 +54,7 @@ impl Strategy for MapStrategy {
 }
 
 /// One map of a [`MapStrategy`], while it shrinks.
-pub struct MapTree {
+struct MapTree {
     strategy: MapStrategy,
     /// The smallest map that is known to fail, or the one that was drawn.
     failing: Map,

@@ -73,13 +73,13 @@ impl<'a> BipolarMap<'a> {
 
     /// Whether a dart is the leftmost outgoing edge at its tail.
     #[inline]
-    pub fn is_leftmost_outgoing(&self, d: Dart) -> bool {
+    pub(crate) fn is_leftmost_outgoing(&self, d: Dart) -> bool {
         self.is_outgoing(d) && self.starts_block(d)
     }
 
     /// Whether a dart is the rightmost incoming edge at its head.
     #[inline]
-    pub fn is_rightmost_incoming(&self, d: Dart) -> bool {
+    pub(crate) fn is_rightmost_incoming(&self, d: Dart) -> bool {
         self.is_outgoing(d) && self.starts_block(self.structure.map().twin(d))
     }
 

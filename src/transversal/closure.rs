@@ -16,21 +16,8 @@ pub struct Closure {
     pub root_stem: Dart,
 }
 
-/// A uniform rooted irreducible triangulation of the 4-gon. Linear.
-///
-/// It closes a uniform tree towards a uniform pole, which gives each rooted map in 2n + 2 ways.
-/// Source: Fusy, Corollary 2 and Section 4.2.
-///
-/// ```
-/// use rand::SeedableRng;
-///
-/// let mut rng = rand_chacha::ChaCha8Rng::seed_from_u64(1);
-/// assert_eq!(woodcut::transversal::random_irreducible(100, &mut rng).vertex_count(), 104);
-/// ```
-///
-/// # Panics
-/// If `inner_vertices` is 0, or so large that darts do not fit in 32 bits.
-pub fn random_irreducible(inner_vertices: usize, rng: &mut impl Rng) -> Irreducible {
+/// The map of [`Closure::random`], without the cost of its structure.
+pub(crate) fn random_irreducible(inner_vertices: usize, rng: &mut impl Rng) -> Irreducible {
     let (tree, pole) = random_choices(inner_vertices, rng);
     Figure::closed(&tree, pole).finish().0
 }
@@ -40,10 +27,21 @@ fn random_choices(nodes: usize, rng: &mut impl Rng) -> (TernaryTree, Side) {
 }
 
 impl Closure {
-    /// The map that [`random_irreducible`] gives, with its minimal structure. Linear.
+    /// A uniform rooted irreducible triangulation of the 4-gon, with its minimal structure. Linear.
+    ///
+    /// It closes a uniform tree towards a uniform pole, which gives each rooted map in 2n + 2 ways.
+    /// Source: Fusy, Corollary 2 and Section 4.2.
+    ///
+    /// ```
+    /// use rand::SeedableRng;
+    /// use woodcut::transversal::Closure;
+    ///
+    /// let mut rng = rand_chacha::ChaCha8Rng::seed_from_u64(1);
+    /// assert_eq!(Closure::random(100, &mut rng).structure.map().vertex_count(), 104);
+    /// ```
     ///
     /// # Panics
-    /// As [`random_irreducible`].
+    /// If `inner_vertices` is 0, or so large that darts do not fit in 32 bits.
     pub fn random(inner_vertices: usize, rng: &mut impl Rng) -> Self {
         let (tree, pole) = random_choices(inner_vertices, rng);
         tree.close(pole)

@@ -14,7 +14,7 @@ use crate::orientation::{Lattice, Orientation, Orientations, TooWide};
 
 /// The iterator of [`TransversalStructure::all`].
 #[derive(Clone, Debug)]
-pub struct Structures {
+struct Structures {
     angular: AngularMap,
     orientations: Orientations,
 }
@@ -36,7 +36,7 @@ impl FusedIterator for Structures {}
 impl TransversalStructure {
     /// Lists every structure on a map once, the minimal one first. Linear space, and amortised
     /// linear time for each.
-    pub fn all(map: &Irreducible) -> Structures {
+    pub fn all(map: &Irreducible) -> impl FusedIterator<Item = Self> + Clone + use<> {
         let (angular, orientation) = Self::any(map).flat_angles();
         Structures { angular, orientations: Lattice::new(&orientation).iter() }
     }

@@ -20,7 +20,7 @@ impl Opening {
     }
 
     /// Whether a dart is a slot of the tree.
-    pub fn is_kept(&self, d: Dart) -> bool {
+    pub(crate) fn is_kept(&self, d: Dart) -> bool {
         let (own, next) = (self.minimal.side(d), self.minimal.side(self.minimal.map().cw(d)));
         own.is_some() && next.is_some() && own != next
     }

@@ -18,7 +18,7 @@ impl Colour {
 
     /// The side of the outgoing darts of this colour.
     #[inline]
-    pub const fn outgoing(self) -> Side {
+    pub(crate) const fn outgoing(self) -> Side {
         match self {
             Self::Red => Side::North,
             Self::Blue => Side::East,

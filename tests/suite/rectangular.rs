@@ -52,11 +52,8 @@ fn rectangular(record: &Record, sidedness: Sidedness) -> Result<Drawn, Error> {
 
 fn weighted(record: &Record, weights: &[(impl ToString, f64)]) -> Result<Drawn, Error> {
     let mut options = Options::default();
-    let area = |((label, area), row): (&(_, f64), _)| Area {
-        label: ToString::to_string(label),
-        area: *area,
-        row,
-    };
+    let area =
+        |((label, area), row): (&(_, f64), _)| Area::new(row, ToString::to_string(label), *area);
     options.areas = weights.iter().zip(2..).map(area).collect();
     draw(record, Style::Cartogram, &options)
 }

@@ -14,7 +14,7 @@ use woodcut::map::{Irreducible, Map, Obstruction, Vertex};
 use woodcut::orientation::{Direction, Infeasible, Lattice, Orientation};
 use woodcut::transversal::{
     AngularMap, Colour, CompletionError, Framed, Grid, Hand, Opening, StructureError, Sweep,
-    TransversalStructure, draw_four_connected, mean_unused_coordinates, random_irreducible,
+    TransversalStructure, draw_four_connected, mean_unused_coordinates,
 };
 
 use crate::support::{rooted_maps, woodcut};
@@ -40,6 +40,11 @@ fn half_perimeter(record: &Value) -> i64 {
     let points = record["points"].as_array().unwrap();
     let greatest = |axis: usize| points.iter().map(|p| p[axis].as_i64().unwrap()).max().unwrap();
     greatest(0) + greatest(1)
+}
+
+fn random_irreducible(inner_vertices: usize, rng: &mut impl rand::Rng) -> Irreducible {
+    let map = woodcut::sample::sample(Class::Irreducible, inner_vertices + 4, rng);
+    Irreducible::new(map.unwrap()).unwrap()
 }
 
 #[test]

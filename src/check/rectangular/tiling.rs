@@ -91,7 +91,7 @@ impl Tiling {
     }
 
     /// The rectangles on the two sides of a maximal segment that attains the sidedness.
-    pub fn most_sided_segment(&self) -> &[Vec<Vertex>; 2] {
+    pub(crate) fn most_sided_segment(&self) -> &[Vec<Vertex>; 2] {
         &self.most_sided
     }
 

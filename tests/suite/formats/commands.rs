@@ -96,7 +96,7 @@ fn info_lists_exactly_the_styles_that_draw() {
         let mut options = Options::default();
         if let Ok(drawn) = draw(record, Style::Rectangular, &options) {
             let rectangles = drawn.record.rectangles.unwrap().into_iter().enumerate();
-            let area = |(v, _): (usize, _)| Area { label: v.to_string(), area: 1.0, row: v };
+            let area = |(v, _): (usize, _)| Area::new(v, v.to_string(), 1.0);
             options.areas =
                 rectangles.filter(|(_, rectangle)| rectangle.is_some()).map(area).collect();
         }
