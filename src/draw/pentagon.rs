@@ -154,7 +154,7 @@ pub(super) fn minimal(record: &Record) -> Result<Record, Error> {
 pub(super) fn all(record: &Record, visit: Visitor<'_>) -> Result<(), Error> {
     let input = Input::new(record)?;
     let lattice = input.lattice();
-    let _ = lattice.iter().try_for_each(|next| visit(input.answer(record, &next.to_wood())));
+    let _ = lattice.iter().try_for_each(|next| visit(input.answer(record, &next.wood())));
     Ok(())
 }
 

@@ -91,7 +91,7 @@ impl BipolarOrientation {
     /// single edge. Linear.
     pub fn minimal(map: &NonSeparable) -> Result<Self, Defect> {
         let white = WhiteMap::from_map(map)?;
-        Ok(white.bipolar_orientation(&TwoOrientation::minimal(white.quadrangulation()).labelling()))
+        Ok(white.bipolar_orientation(&TwoOrientation::minimal(white.quadrangulation()).labeling()))
     }
 
     /// Every bipolar orientation, in the order and at the cost of [`TwoOrientation::all`].
@@ -99,7 +99,7 @@ impl BipolarOrientation {
     pub fn all(map: &NonSeparable) -> Result<impl Iterator<Item = Self> + use<>, Defect> {
         let white = WhiteMap::from_map(map)?;
         let all = TwoOrientation::all(white.quadrangulation());
-        Ok(all.map(move |orientation| white.bipolar_orientation(&orientation.labelling())))
+        Ok(all.map(move |orientation| white.bipolar_orientation(&orientation.labeling())))
     }
 
     /// The map, with its root edge.
@@ -135,7 +135,7 @@ impl BipolarOrientation {
         self.map.darts_at(v).map(|dart| self.map.twin(dart)).filter(|&dart| self.is_arc[dart])
     }
 
-    /// The 2-orientation, on the quadrangulation of [`WhiteMap::from_map`], in whose labelling
+    /// The 2-orientation, on the quadrangulation of [`WhiteMap::from_map`], in whose labeling
     /// each edge runs from the label 2 to the label 4. Linear.
     pub fn two_orientation(&self) -> TwoOrientation {
         WhiteMap::from_map(&self.map).expect("there are two edges or more").two_orientation(self)

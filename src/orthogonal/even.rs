@@ -63,8 +63,8 @@ impl EvenDecomposition {
     }
 
     fn on(map: &Map, dual: &Dual, orientation: &TwoOrientation) -> Self {
-        let labelling = orientation.labelling();
-        let colours = map.darts().map(|dart| labelling.labels[dual.across(dart)]).collect();
+        let labeling = orientation.labeling();
+        let colours = map.darts().map(|dart| labeling.labels[dual.across(dart)]).collect();
         Self(RegularDecomposition { map: map.clone(), colours })
     }
 

@@ -1,6 +1,6 @@
 //! d/(d−2)-orientations.
 
-use super::{Defect, Labelling, advance};
+use super::{Defect, Labeling, advance};
 use crate::map::{Angulation, Dart};
 
 /// A d/(d−2)-orientation of a d-angulation: a weight on each dart, such that the two weights of
@@ -17,7 +17,7 @@ use crate::map::{Angulation, Dart};
 /// let k4 = Map::from_rotations(&[[1, 3, 2], [2, 3, 0], [0, 3, 1], [0, 1, 2]], &[0, 1, 2])?;
 /// let orientation = FractionalOrientation::minimal(&Angulation::new(k4.clone())?)?;
 /// assert!(k4.darts_at(Vertex(3)).all(|arc| orientation.weight(arc) == 1));
-/// assert_eq!(orientation.labelling().decomposition().orientation(), orientation);
+/// assert_eq!(orientation.labeling().decomposition().orientation(), orientation);
 /// # Ok::<(), Box<dyn std::error::Error>>(())
 /// ```
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -70,9 +70,9 @@ impl FractionalOrientation {
         self.map.d().is_multiple_of(2) && self.weights.iter().all(|weight| weight % 2 == 0)
     }
 
-    /// The labelling: put 1 at u1, then add 1 clockwise in a face, and an arc's weight clockwise
+    /// The labeling: put 1 at u1, then add 1 clockwise in a face, and an arc's weight clockwise
     /// across that arc. Linear.
-    pub fn labelling(&self) -> Labelling {
+    pub fn labeling(&self) -> Labeling {
         let (map, d) = (&self.map, self.map.d() as u32);
         let mut labels = vec![0; map.dart_count()];
         let mut reached = map.outer_mask();
@@ -92,6 +92,6 @@ impl FractionalOrientation {
         for dart in map.outer_darts() {
             labels[map.twin(dart)] = 0;
         }
-        Labelling { map: map.clone(), labels }
+        Labeling { map: map.clone(), labels }
     }
 }

@@ -11,7 +11,7 @@
 //! | any d | d = 4, even | lives on |
 //! | --- | --- | --- |
 //! | [`FractionalOrientation`] | [`TwoOrientation`] | the arcs |
-//! | [`Labelling`] | [`BipolarOrientation`] | the corners; the [`WhiteMap`] |
+//! | [`Labeling`] | [`BipolarOrientation`] | the corners; the [`WhiteMap`] |
 //! | [`SchnyderDecomposition`] | [`SeparatingDecomposition`] | the arcs |
 //! | [`RegularDecomposition`] | [`EvenDecomposition`] | the darts of the dual |
 //!
@@ -34,7 +34,7 @@ mod defect;
 mod drawing;
 mod even;
 mod fractional;
-mod labelling;
+mod labeling;
 mod lattice;
 mod placement;
 mod reduction;
@@ -53,7 +53,7 @@ pub use defect::Defect;
 pub use drawing::OneBendDrawing;
 pub use even::EvenDecomposition;
 pub use fractional::FractionalOrientation;
-pub use labelling::Labelling;
+pub use labeling::Labeling;
 pub(crate) use lattice::flow;
 pub use reduction::{Gap, Reducibility};
 pub use regular::RegularDecomposition;

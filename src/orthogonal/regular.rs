@@ -1,6 +1,6 @@
 //! Regular decompositions: d spanning trees of a d-regular map.
 
-use super::{Defect, Labelling, advance, vertex_on_cycle};
+use super::{Defect, Labeling, advance, vertex_on_cycle};
 use crate::map::{Angulation, Dart, Dual, Map, Obstruction, Vertex};
 
 /// A regular decomposition of a d-regular map: a colour on each dart that does not leave the
@@ -116,13 +116,13 @@ impl RegularDecomposition {
         })
     }
 
-    /// The labelling of which this is the [dual](Labelling::dual). Vertex number i of its
+    /// The labeling of which this is the [dual](Labeling::dual). Vertex number i of its
     /// d-angulation is face number i of this map. The cost is that of [`Angulation::new`].
-    pub fn primal(&self) -> Labelling {
+    pub fn primal(&self) -> Labeling {
         let (primal, dual) = primal_map(&self.map);
         let labels = primal.darts().map(|corner| self.colours[dual.crossed(corner)]).collect();
         let map = Angulation::new(primal).expect("each of the d trees crosses every cut");
-        Labelling { map, labels }
+        Labeling { map, labels }
     }
 }
 

@@ -84,8 +84,8 @@ fn changed(values: &[u32], greatest: u32) -> impl Iterator<Item = Vec<u32>> {
     changes.map(|(i, value)| [&values[..i], &[value], &values[i + 1..]].concat())
 }
 
-fn labellings(map: &Angulation) -> impl Iterator<Item = Labelling> {
-    FractionalOrientation::all(map).unwrap().map(|orientation| orientation.labelling())
+fn labelings(map: &Angulation) -> impl Iterator<Item = Labeling> {
+    FractionalOrientation::all(map).unwrap().map(|orientation| orientation.labeling())
 }
 
 #[test]
@@ -110,14 +110,14 @@ fn orientations_among_all_weights() {
 }
 
 #[test]
-fn labellings_among_all_labels() {
+fn labelings_among_all_labels() {
     let mut met = Met::default();
     for map in angulations(&[(3, 5), (4, 7), (5, 8)]).into_iter().chain([cube().map.into()]) {
         let faces = map.inner_faces().map(|face| map.face_corners(face).collect()).collect();
-        let first = labellings(&map).next().unwrap();
+        let first = labelings(&map).next().unwrap();
         let candidates = numberings(&map, faces).chain(changed(first.labels(), map.d() as u32));
-        let verdicts = candidates.chain([vec![]]).map(|labels| Labelling::new(map.clone(), labels));
-        met.accepts_exactly(verdicts, labellings(&map));
+        let verdicts = candidates.chain([vec![]]).map(|labels| Labeling::new(map.clone(), labels));
+        met.accepts_exactly(verdicts, labelings(&map));
     }
     assert_eq!(met.kinds(), "FaceLabels Length OuterLabel Winding");
 }
@@ -134,7 +134,7 @@ fn decompositions_among_all_parents() {
     let mut judge = |map: &Angulation, lists: Vec<Vec<Vec<Dart>>>| {
         let candidates = lists.into_iter().multi_cartesian_product();
         let verdicts = candidates.map(|parents| SchnyderDecomposition::new(map.clone(), &parents));
-        met.accepts_exactly(verdicts, labellings(map).map(|labelling| labelling.decomposition()));
+        met.accepts_exactly(verdicts, labelings(map).map(|labeling| labeling.decomposition()));
     };
     for map in angulations(&[(3, 5), (4, 6)]) {
         judge(&map, map.vertices().map(|v| parent_lists(&map, v)).collect());
@@ -158,7 +158,7 @@ fn decompositions_among_all_parents() {
 
 #[test]
 fn parents_must_be_darts_of_their_inner_vertex() {
-    let forests = cube().labelling().decomposition();
+    let forests = cube().labeling().decomposition();
     let map = forests.map();
     let judge = |v: usize, list: Vec<Dart>| {
         let mut parents = map.vertices().map(|v| forests.parents(v).to_vec()).collect_vec();
@@ -179,14 +179,14 @@ fn parents_must_be_darts_of_their_inner_vertex() {
 fn regular_decompositions_among_all_colours() {
     let mut met = Met::default();
     for primal in angulations(&[(3, 5), (4, 7), (5, 8)]).into_iter().chain([cube().map.into()]) {
-        let first = labellings(&primal).next().unwrap().dual();
+        let first = labelings(&primal).next().unwrap().dual();
         let (map, others) = (first.map(), |&v: &Vertex| v != first.root_vertex());
         let rotations = map.vertices().filter(others).map(|v| map.darts_at(v).collect()).collect();
         let candidates =
             numberings(map, rotations).chain(changed(first.colours(), first.d() as u32));
         let verdicts =
             candidates.chain([vec![]]).map(|all| RegularDecomposition::new(map.clone(), all));
-        met.accepts_exactly(verdicts, labellings(&primal).map(|labelling| labelling.dual()));
+        met.accepts_exactly(verdicts, labelings(&primal).map(|labeling| labeling.dual()));
     }
     assert_eq!(met.kinds(), "Cycle Length OuterColour Parents SameColour Winding");
 }
@@ -267,10 +267,10 @@ fn the_single_edge_is_refused() {
 #[test]
 fn only_even_structures_with_d_4_are_halved_and_drawn() {
     for map in angulations(&[(3, 4), (6, 6)]).into_iter().chain([cube().map.into()]) {
-        for labelling in labellings(&map) {
-            let halved = TwoOrientation::halved(&labelling.orientation());
-            let even = EvenDecomposition::new(labelling.dual());
-            match (map.d(), labelling.is_even()) {
+        for labeling in labelings(&map) {
+            let halved = TwoOrientation::halved(&labeling.orientation());
+            let even = EvenDecomposition::new(labeling.dual());
+            match (map.d(), labeling.is_even()) {
                 (4, true) => assert_eq!(halved.unwrap().dual(), even.unwrap()),
                 (4, false) => {
                     assert!(matches!((halved, even), (Err(Defect::Odd(_)), Err(Defect::Odd(_)))))

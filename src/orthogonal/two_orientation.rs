@@ -1,7 +1,7 @@
 //! 2-orientations of simple quadrangulations.
 
 use super::{
-    BipolarOrientation, Defect, EvenDecomposition, FractionalOrientation, Labelling,
+    BipolarOrientation, Defect, EvenDecomposition, FractionalOrientation, Labeling,
     SeparatingDecomposition, WhiteMap, dart_mask,
 };
 use crate::map::{Dart, Quadrangulation};
@@ -85,15 +85,15 @@ impl TwoOrientation {
         Ok(Self { map, is_arc: orientation.weights().iter().map(|&weight| weight == 2).collect() })
     }
 
-    /// The even labelling. Linear.
-    pub fn labelling(&self) -> Labelling {
-        self.doubled().labelling()
+    /// The even labeling. Linear.
+    pub fn labeling(&self) -> Labeling {
+        self.doubled().labeling()
     }
 
     /// The one separating decomposition with these directions: red is the forest F2 of the
     /// Schnyder decomposition, and blue is F4. Linear.
     pub fn separating(&self) -> SeparatingDecomposition {
-        let (map, forests) = (&self.map, self.labelling().decomposition());
+        let (map, forests) = (&self.map, self.labeling().decomposition());
         let mut is_red = vec![false; map.dart_count()];
         for arc in map.vertices().filter_map(|v| forests.parent(v, 2)) {
             is_red[arc] = true;
@@ -105,12 +105,12 @@ impl TwoOrientation {
     /// The orientation of the [white map](WhiteMap::new) in which each edge runs from the label 2
     /// to the label 4. Linear.
     pub fn bipolar(&self) -> BipolarOrientation {
-        WhiteMap::new(&self.map).bipolar_orientation(&self.labelling())
+        WhiteMap::new(&self.map).bipolar_orientation(&self.labeling())
     }
 
     /// The even regular decomposition of the [dual](crate::map::Map::dual). Linear.
     pub fn dual(&self) -> EvenDecomposition {
-        EvenDecomposition(self.labelling().dual())
+        EvenDecomposition(self.labeling().dual())
     }
 
     /// The same directions, with the root moved on to u2 → u3. This turns the drawing a quarter

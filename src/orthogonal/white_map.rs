@@ -1,6 +1,6 @@
 //! The bijection between simple quadrangulations and non-separable maps.
 
-use super::{BipolarOrientation, Defect, Labelling, TwoOrientation, black_vertices};
+use super::{BipolarOrientation, Defect, Labeling, TwoOrientation, black_vertices};
 use crate::map::{Dart, Embedding, Map, NonSeparable, Quadrangulation};
 
 /// A simple quadrangulation together with its white map: the non-separable map on the white
@@ -78,10 +78,9 @@ impl WhiteMap {
         self.corners[dart]
     }
 
-    /// Directs each edge away from the label 2 of an even labelling of the quadrangulation.
-    pub(super) fn bipolar_orientation(&self, labelling: &Labelling) -> BipolarOrientation {
-        let is_arc =
-            self.corners.iter().map(|&corner| labelling.label(corner) == Some(2)).collect();
+    /// Directs each edge away from the label 2 of an even labeling of the quadrangulation.
+    pub(super) fn bipolar_orientation(&self, labeling: &Labeling) -> BipolarOrientation {
+        let is_arc = self.corners.iter().map(|&corner| labeling.label(corner) == Some(2)).collect();
         BipolarOrientation { map: self.map.clone(), is_arc }
     }
 

@@ -7,7 +7,7 @@ use crate::map::Dart;
 impl Labeling {
     /// Φ (Definition 2.3): an edge points to the end at which the labels on its two sides agree,
     /// or to the face whose clockwise jump along it is 1. Linear.
-    pub fn to_orientation(&self) -> Orientation {
+    pub fn orientation(&self) -> Orientation {
         let map = &self.map;
         let points = map.darts().map(|d| {
             if self.label(map.ccw(d)) == self.label(d) {
@@ -23,7 +23,7 @@ impl Labeling {
 
     /// Θ (Definition 2.6): an arc has colour i if the labels at its tail are i + 2 on its left
     /// and i + 3 on its right. Linear.
-    pub fn to_wood(&self) -> Wood {
+    pub fn wood(&self) -> Wood {
         let colour = |d| {
             let (left, right) = (self.label(self.map.ccw(d))?, self.label(d)?);
             (left != right).then_some(left - 2)
@@ -35,7 +35,7 @@ impl Labeling {
 impl Orientation {
     /// Φ⁻¹ (Appendix A.1): the labels spread inwards from the outer vertices, by the jumps that
     /// the orientation dictates. Linear.
-    pub fn to_labeling(&self) -> Labeling {
+    pub fn labeling(&self) -> Labeling {
         let map = &self.map;
         let mut labels = vec![None; map.dart_count()];
         let mut reached = map.outer_mask();
@@ -57,15 +57,15 @@ impl Orientation {
     }
 
     /// Θ ∘ Φ⁻¹. Linear.
-    pub fn to_wood(&self) -> Wood {
-        self.to_labeling().to_wood()
+    pub fn wood(&self) -> Wood {
+        self.labeling().wood()
     }
 }
 
 impl Wood {
     /// Θ⁻¹ (Appendix A.2): the corners from the outgoing arc i + 2 clockwise to the outgoing arc
     /// i + 3 have label i. Linear.
-    pub fn to_labeling(&self) -> Labeling {
+    pub fn labeling(&self) -> Labeling {
         let map = self.map();
         let mut labels = vec![None; map.dart_count()];
         for (first, i) in map.outer_darts().zip(Colour::ALL) {
@@ -84,7 +84,7 @@ impl Wood {
     }
 
     /// Φ ∘ Θ⁻¹. Linear.
-    pub fn to_orientation(&self) -> Orientation {
-        self.to_labeling().to_orientation()
+    pub fn orientation(&self) -> Orientation {
+        self.labeling().orientation()
     }
 }

@@ -28,7 +28,7 @@ impl Orientation {
     pub(crate) fn try_construct(map: &Map) -> Result<Self, Stuck> {
         let angular = {
             let quadrangle = Quadrangle::new(map)?;
-            quadrangle.angular(&TransversalStructure::any(&quadrangle.map), Tie::FromSecond)
+            quadrangle.angular(&TransversalStructure::construct(&quadrangle.map), Tie::FromSecond)
         };
         Ok(angular.orientation(&angular.spanning_tree(|_| 0)?))
     }

@@ -88,7 +88,7 @@ impl SoftPentagon {
 ///     pentagons[i].sides[i].push(Vertex(5));
 ///     pentagons[5].tips[i] = Some(frame[i]);
 /// }
-/// let wood = ContactSystem::new(frame, pentagons)?.to_wood()?;
+/// let wood = ContactSystem::new(frame, pentagons)?.wood()?;
 /// assert_eq!(wood.face_counts()[5], [1; 5]);
 /// # Ok::<(), woodcut::pentagon::Invalid>(())
 /// ```
@@ -167,12 +167,12 @@ impl ContactSystem {
     }
 
     /// The wood of a complete system. Linear.
-    pub fn to_wood(&self) -> Result<Wood, Invalid> {
+    pub fn wood(&self) -> Result<Wood, Invalid> {
         Wood::new(&self.map, self.tips())
     }
 
     /// The forest of a system in which no two tips touch. Linear.
-    pub fn to_forest(&self) -> Result<Forest, Invalid> {
+    pub fn forest(&self) -> Result<Forest, Invalid> {
         Forest::new(&self.map, self.tips())
     }
 

@@ -76,7 +76,7 @@ impl Wood {
     ///
     /// `keep` is asked once for each such edge, in order, with its lesser dart: whether to keep
     /// that arc rather than the opposite one. With k inner vertices there are 2k − 2 choices.
-    pub fn to_forest(&self, mut keep: impl FnMut(Dart) -> bool) -> Forest {
+    pub fn forest(&self, mut keep: impl FnMut(Dart) -> bool) -> Forest {
         let map = self.map();
         let mut colours = self.colours().to_vec();
         for d in map.edge_darts() {

@@ -71,7 +71,7 @@ impl Punctured {
     /// The [minimal wood](Wood::minimal) of the disk. Linear.
     pub(crate) fn minimal_wood(&self) -> Wood {
         let orientation = Orientation::try_construct(&self.disk).expect("the disk is 5c");
-        orientation.to_minimal().to_wood()
+        orientation.to_minimal().wood()
     }
 
     /// The vertex of the triangulation that a vertex of the disk is.

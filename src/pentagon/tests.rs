@@ -108,7 +108,7 @@ fn orientations_are_admitted_exactly_when_they_are_in_the_lattice() {
 #[test]
 fn labelings_are_admitted_exactly_when_they_come_from_the_lattice() {
     let (map, mut met) = (core(), BTreeSet::new());
-    let all = Lattice::new(&map).iter().map(|o| o.to_labeling().labels).collect_vec();
+    let all = Lattice::new(&map).iter().map(|o| o.labeling().labels).collect_vec();
     let turned = |v| {
         let turn = |d: Dart| all[0][d].map(|i| i + usize::from(map.tail(d) == v));
         map.darts().map(turn).collect_vec()
@@ -123,7 +123,7 @@ fn labelings_are_admitted_exactly_when_they_come_from_the_lattice() {
 #[test]
 fn woods_are_admitted_exactly_when_they_come_from_the_lattice() {
     let (map, mut met) = (core(), BTreeSet::new());
-    let all = Lattice::new(&map).iter().map(|o| o.to_wood().colours().to_vec()).collect_vec();
+    let all = Lattice::new(&map).iter().map(|o| o.wood().colours().to_vec()).collect_vec();
     for colours in all.iter().flat_map(|colours| nearby(&map, colours)) {
         let expected = all.contains(&colours);
         assert_eq!(passes(Wood::new(&map, colours), &mut met), expected);
@@ -136,7 +136,7 @@ fn woods_are_admitted_exactly_when_they_come_from_the_lattice() {
 #[test]
 fn forests_are_admitted_exactly_when_their_pentagons_touch_tip_to_side() {
     let (map, mut met) = (core(), BTreeSet::new());
-    let forest = Wood::minimal(&map).to_forest(|d| d.0 % 2 == 0);
+    let forest = Wood::minimal(&map).forest(|d| d.0 % 2 == 0);
     let mut admitted = BTreeSet::new();
     for colours in nearby(&map, forest.colours()) {
         let has_one_arc = |d: Dart| {
@@ -174,9 +174,9 @@ fn contacts_that_break_the_rule_are_refused() {
     assert!(matches!(refusal(with_a_gap), Invalid::Shape(Obstruction::FaceDegree { .. })));
     assert!(ContactSystem::new([Vertex(7); 5], Vec::new()).is_err());
 
-    assert!(system.is_complete() && system.to_forest().is_err());
-    let resolved = ContactSystem::from(&system.to_wood().unwrap().to_forest(|_| true));
-    assert!(!resolved.is_complete() && resolved.to_wood().is_err() && resolved != system);
+    assert!(system.is_complete() && system.forest().is_err());
+    let resolved = ContactSystem::from(&system.wood().unwrap().forest(|_| true));
+    assert!(!resolved.is_complete() && resolved.wood().is_err() && resolved != system);
 }
 
 #[test]

@@ -74,7 +74,7 @@ impl Wood {
     /// The canonical wood, which belongs to the [minimal orientation](Orientation::minimal). It
     /// has every rotational symmetry of the map (Section 3.4). Linear.
     pub fn minimal(map: &FiveC) -> Self {
-        Orientation::minimal(map).to_wood()
+        Orientation::minimal(map).wood()
     }
 
     /// The triangulation.

@@ -45,7 +45,7 @@ pub fn search(map: &Irreducible, limits: &Limits) -> Bounds {
 
 /// As [`search`], but content with sidedness `goal`.
 pub(super) fn descend(map: &Irreducible, goal: usize, seed: u64, deadline: Deadline) -> Bounds {
-    let mut bounds = Bounds::of(TransversalStructure::any(map));
+    let mut bounds = Bounds::of(TransversalStructure::construct(map));
     // As d is at least 4, lower values are within the bound already.
     if bounds.at_most > goal.max(3) {
         bounds.offer(paired_subdivision(&bounds.labeling));

@@ -37,13 +37,13 @@ impl TransversalStructure {
     /// Lists every structure on a map once, the minimal one first. Linear space, and amortised
     /// linear time for each.
     pub fn all(map: &Irreducible) -> impl FusedIterator<Item = Self> + Clone + use<> {
-        let (angular, orientation) = Self::any(map).flat_angles();
+        let (angular, orientation) = Self::construct(map).flat_angles();
         Structures { angular, orientations: Lattice::new(&orientation).iter() }
     }
 
     /// The number of structures on a map, without listing them; see [`Lattice::count`].
     pub fn count(map: &Irreducible) -> Result<BigUint, TooWide> {
-        Lattice::new(&Self::any(map).flat_angles().1).count()
+        Lattice::new(&Self::construct(map).flat_angles().1).count()
     }
 
     /// The structure reached after trying `steps` random flips, up or down; see

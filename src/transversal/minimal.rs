@@ -7,12 +7,12 @@ use crate::orientation::{Direction, distances};
 impl TransversalStructure {
     /// The minimal structure: the only one without a right alternating 4-cycle. Linear.
     pub fn minimal(map: &Irreducible) -> Self {
-        Self::any(map).extreme(Direction::Down)
+        Self::construct(map).extreme(Direction::Down)
     }
 
     /// The maximal structure: the only one without a left alternating 4-cycle. Linear.
     pub fn maximal(map: &Irreducible) -> Self {
-        Self::any(map).extreme(Direction::Up)
+        Self::construct(map).extreme(Direction::Up)
     }
 
     /// Some structure, for when any will do. Linear.
@@ -21,7 +21,7 @@ impl TransversalStructure {
     /// in graph drawing problems*. When a vertex is peeled, its surviving neighbours form a
     /// clockwise run. Those before the one that survives longest lie south, as does the first; the
     /// others lie west.
-    pub fn any(map: &Irreducible) -> Self {
+    pub fn construct(map: &Irreducible) -> Self {
         let time = peeling_times(map);
         let mut sides = vec![None; map.dart_count()];
         let mut set = |d: Dart, side: Side| {

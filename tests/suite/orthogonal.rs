@@ -124,9 +124,9 @@ fn the_cube_from_arcs_to_permutation() {
     assert_eq!(arcs(Colour::Red), [[4, 6], [5, 3], [6, 7], [7, 0]]);
     assert_eq!(arcs(Colour::Blue), [[4, 2], [5, 4], [6, 1], [7, 5]]);
 
-    let (labelling, drawing) = (top.labelling(), OneBendDrawing::new(top.dual()));
+    let (labeling, drawing) = (top.labeling(), OneBendDrawing::new(top.dual()));
     let placed = map.inner_faces().map(|face| {
-        let corners = map.face_corners(face).sorted_by_key(|&corner| labelling.label(corner));
+        let corners = map.face_corners(face).sorted_by_key(|&corner| labeling.label(corner));
         let Point { x, y } = drawing.points()[face.index()];
         ((x, y), corners.map(|corner| map.tail(corner).0).collect_array().unwrap())
     });
@@ -162,7 +162,7 @@ fn the_third_decomposition_of_the_cube_is_not_even() {
         decompositions(&cube()).into_iter().filter(|all| !all.is_even()).exactly_one().unwrap();
     let on_the_inner_square = |dart| odd.map().ends(dart).iter().all(|v| v.0 >= 4);
     assert!(odd.map().darts().all(|dart| (odd.weight(dart) == 1) == on_the_inner_square(dart)));
-    assert!(matches!(EvenDecomposition::new(odd.labelling().dual()), Err(Defect::Odd(_))));
+    assert!(matches!(EvenDecomposition::new(odd.labeling().dual()), Err(Defect::Odd(_))));
 }
 
 #[test]

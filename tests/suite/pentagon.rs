@@ -60,7 +60,7 @@ fn the_two_woods_of_the_icosahedron_are_as_known() {
     assert_eq!(orientations.len(), known.len());
     assert_eq!(orientations[0], Orientation::minimal(&map));
     for (orientation, (parents, labels, head, faces, vertices)) in orientations.iter().zip(known) {
-        let (labeling, wood) = (orientation.to_labeling(), orientation.to_wood());
+        let (labeling, wood) = (orientation.labeling(), orientation.wood());
         let parents_of = |v| Colour::ALL.map(|i| wood.parent(Vertex(v), i).unwrap().0);
         assert_eq!([parents_of(5), parents_of(10)], [[0, 1, 6, 10, 9], parents]);
         assert!(map.darts_at(Vertex(10)).map(|d| labeling.label(d).unwrap().number()).eq(labels));

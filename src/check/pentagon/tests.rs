@@ -123,7 +123,7 @@ fn the_accepted_colourings_are_those_of_the_lattice() {
         Wood::unchecked(map, colours.to_vec()).arcs()
     };
     for map in [icosahedron(), core()] {
-        let all = Lattice::new(&map).iter().map(|o| o.to_wood().colours().to_vec()).collect_vec();
+        let all = Lattice::new(&map).iter().map(|o| o.wood().colours().to_vec()).collect_vec();
         for colours in all.iter().flat_map(|colours| nearby(&map, colours)) {
             let verdict = wood(&map, &arcs(&map, &colours), None);
             assert_eq!(verdict.is_ok(), all.contains(&colours), "{verdict:?}");

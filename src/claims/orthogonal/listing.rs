@@ -8,7 +8,7 @@ use itertools::Itertools;
 use crate::map::regions::flood;
 use crate::map::{Angulation, Dart, Face, Map, NonSeparable, Vertex};
 use crate::orthogonal::{
-    BipolarOrientation, Labelling, RegularDecomposition, SchnyderDecomposition,
+    BipolarOrientation, Labeling, RegularDecomposition, SchnyderDecomposition,
 };
 
 /// The values that have been given to the darts so far.
@@ -68,7 +68,7 @@ fn cyclic_numberings(darts: Vec<Dart>) -> Vec<Vec<(Dart, u32)>> {
         .collect()
 }
 
-pub fn labellings(map: &Angulation) -> Vec<Labelling> {
+pub fn labellings(map: &Angulation) -> Vec<Labeling> {
     let outer = map.outer();
     let steps =
         map.inner_faces().map(|f| cyclic_numberings(map.face_corners(f).collect())).collect_vec();
@@ -81,7 +81,7 @@ pub fn labellings(map: &Angulation) -> Vec<Labelling> {
             None => map.darts_at(v).filter(descends).count() <= 1,
         }
     });
-    candidates.into_iter().filter_map(|labels| Labelling::new(map.clone(), labels).ok()).collect()
+    candidates.into_iter().filter_map(|labels| Labeling::new(map.clone(), labels).ok()).collect()
 }
 
 /// The candidates give each dart its set of colours, with bit i for the colour i + 1.

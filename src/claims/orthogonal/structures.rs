@@ -11,7 +11,7 @@ use crate::enumeration::{Class, Equivalence};
 use crate::io::{Colour, ColouredArc};
 use crate::map::{Angulation, Dart, Map, Quadrangulation};
 use crate::orthogonal::{
-    FractionalOrientation, Labelling, RegularDecomposition, SchnyderDecomposition,
+    FractionalOrientation, Labeling, RegularDecomposition, SchnyderDecomposition,
     SeparatingDecomposition, TwoOrientation, flow,
 };
 
@@ -66,7 +66,7 @@ pub(super) fn claims() -> Vec<Claim> {
                 BERNARDI_FUSY,
             ),
             9,
-            |orientation, _| one_colouring(orientation, &orientation.labelling().decomposition()),
+            |orientation, _| one_colouring(orientation, &orientation.labeling().decomposition()),
         ),
         Claim::new(
             "orthogonal/even-construct",
@@ -76,7 +76,7 @@ pub(super) fn claims() -> Vec<Claim> {
         .on_maps(Class::Quadrangulations, 10, |map, _| {
             let constructed = TwoOrientation::construct(&Quadrangulation::new(map.clone())?);
             TwoOrientation::new(constructed.map().clone(), constructed.arcs())?;
-            is_even_labelling(map, constructed.labelling().labels())
+            is_even_labelling(map, constructed.labeling().labels())
         })
         .fuzzable(),
     ]
@@ -121,21 +121,16 @@ fn four_structures(map: &Angulation, case: &mut Case) -> Outcome {
         weights.map(|weights| FractionalOrientation::new(map.clone(), weights)).try_collect()?;
     let labellings = listing::labellings(map);
     case.count(labellings.len());
-    bijection(
-        &labellings,
-        &orientations,
-        Labelling::orientation,
-        FractionalOrientation::labelling,
-    )?;
-    bijection(&labellings, &listing::decompositions(map), Labelling::decomposition, |forests| {
-        forests.orientation().labelling()
+    bijection(&labellings, &orientations, Labeling::orientation, FractionalOrientation::labeling)?;
+    bijection(&labellings, &listing::decompositions(map), Labeling::decomposition, |forests| {
+        forests.orientation().labeling()
     })?;
     // The dual of the dual is the same map with other numbers.
-    let labelling_code = |labelling: &Labelling| code(labelling.map(), |d| labelling.labels()[d]);
+    let labelling_code = |labelling: &Labeling| code(labelling.map(), |d| labelling.labels()[d]);
     bijection(
         &labellings,
         &listing::regular_decompositions(map.dual().map()),
-        Labelling::dual,
+        Labeling::dual,
         |trees| {
             let primal = trees.primal();
             let same =
@@ -185,7 +180,7 @@ fn dual_colours_are_lacking(
 
 fn even_together(
     weights: &FractionalOrientation,
-    labels: &Labelling,
+    labels: &Labeling,
     colours: &RegularDecomposition,
 ) -> Outcome {
     let answers = [weights.is_even(), labels.is_even(), colours.is_even()];
@@ -219,7 +214,7 @@ fn one_colouring(orientation: &TwoOrientation, forests: &SchnyderDecomposition) 
 }
 
 fn is_even_labelling(map: &Map, labels: &[u32]) -> Outcome {
-    let labelling = Labelling::new(Angulation::new(map.clone())?, labels.to_vec())?;
+    let labelling = Labeling::new(Angulation::new(map.clone())?, labels.to_vec())?;
     ensure!(labelling.is_even(), "the labelling {labels:?} is not even");
     Ok(())
 }
@@ -230,9 +225,9 @@ mod tests {
     use super::*;
 
     /// The cube's three labellings, with the one that is not even first.
-    fn cube_labellings() -> Vec<Labelling> {
+    fn cube_labellings() -> Vec<Labeling> {
         let mut all = listing::labellings(&orientation("25314").map().clone().into());
-        all.sort_by_key(Labelling::is_even);
+        all.sort_by_key(Labeling::is_even);
         all
     }
 
@@ -260,6 +255,6 @@ mod tests {
         assert_false(is_even_labelling(odd.map(), odd.labels()), "not even");
 
         let top = orientation("25314");
-        assert_false(one_colouring(&top, &top.minimum().labelling().decomposition()), "forests");
+        assert_false(one_colouring(&top, &top.minimum().labeling().decomposition()), "forests");
     }
 }

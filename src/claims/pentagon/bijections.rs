@@ -22,7 +22,7 @@ pub(super) fn claims() -> Vec<Claim> {
             let labelings = by_definition::labelings(map);
             case.count(labelings.len());
             let orientations = by_definition::orientations(map);
-            bijection(&labelings, &orientations, Labeling::to_orientation, Orientation::to_labeling)
+            bijection(&labelings, &orientations, Labeling::orientation, Orientation::labeling)
         }),
         Claim::new(
             "pentagon/theta-bijection",
@@ -33,7 +33,7 @@ pub(super) fn claims() -> Vec<Claim> {
         .on_maps(Class::FiveC, 14, |map, case| {
             let labelings = by_definition::labelings(map);
             case.count(labelings.len());
-            bijection(&labelings, &by_definition::woods(map), Labeling::to_wood, Wood::to_labeling)
+            bijection(&labelings, &by_definition::woods(map), Labeling::wood, Wood::labeling)
         }),
         Claim::new(
             "pentagon/edge-jumps",
@@ -104,8 +104,8 @@ pub(super) fn edge_jumps(map: &Map, labels: &[Option<Colour>]) -> Outcome {
 
 fn incarnations(map: &Map, case: &mut Case) -> Outcome {
     each_orientation(map, case, |orientation, _| {
-        let labeling = orientation.to_labeling();
-        incarnate(orientation, &labeling, &labeling.to_wood())
+        let labeling = orientation.labeling();
+        incarnate(orientation, &labeling, &labeling.wood())
     })
 }
 
@@ -116,11 +116,8 @@ pub(super) fn incarnate(orientation: &Orientation, labeling: &Labeling, wood: &W
     Wood::new(map, wood.colours().to_vec())?;
     check::pentagon::wood(map, &wood.arcs(), None)?;
     edge_jumps(map, labeling.labels())?;
-    ensure!(wood.to_labeling() == *labeling, "the wood does not lead back to its labeling");
-    ensure!(
-        wood.to_orientation() == *orientation,
-        "the wood does not lead back to its orientation"
-    );
+    ensure!(wood.labeling() == *labeling, "the wood does not lead back to its labeling");
+    ensure!(wood.orientation() == *orientation, "the wood does not lead back to its orientation");
     let is_double = |&d: &_| wood.colour(d).and(wood.colour(map.twin(d))).is_some();
     let doubles = map.edge_darts().filter(is_double).count();
     ensure_eq!(doubles, 2 * (map.vertex_count() - 5) - 2, "the edges with two colours");

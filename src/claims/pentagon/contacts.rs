@@ -46,7 +46,7 @@ pub(super) fn claims() -> Vec<Claim> {
             case.count(forests.len());
             let systems = systems(map, Kind::TipToSide);
             for system in &systems {
-                ensure_eq!(ContactSystem::from(&system.to_forest()?), *system, "the round trip");
+                ensure_eq!(ContactSystem::from(&system.forest()?), *system, "the round trip");
             }
             let images = forests.iter().map(ContactSystem::from).collect_vec();
             bijection(&images, &systems, Clone::clone, Clone::clone)
@@ -77,7 +77,7 @@ pub(super) fn forests(wood: &Wood, varies: impl Fn(Dart) -> bool) -> Outcome {
     let map = wood.map();
     let is_double = |d| wood.colour(d).and(wood.colour(map.twin(d))).is_some();
     for kept in map.edge_darts().filter(|&d| is_double(d) && varies(d)).powerset() {
-        let forest = wood.to_forest(|d| kept.contains(&d));
+        let forest = wood.forest(|d| kept.contains(&d));
         ensure!(kept.iter().all(|&d| forest.colours()[d].is_some()), "a kept arc is lost");
         let is_of_wood = |d: Dart| forest.colours()[d].is_none_or(|i| wood.colour(d) == Some(i));
         ensure!(map.darts().all(is_of_wood), "the forest has an arc that the wood lacks");
@@ -119,7 +119,7 @@ fn soft_contacts(map: &Map, case: &mut Case) -> Outcome {
     for system in &systems {
         ensure!(system.is_complete(), "a tip has no contact in {system:?}");
         ensure_eq!(system.map().rooted_code(), map.rooted_code(), "the map of the contacts");
-        ensure_eq!(ContactSystem::from(&system.to_wood()?), *system, "the round trip");
+        ensure_eq!(ContactSystem::from(&system.wood()?), *system, "the round trip");
     }
     let images = by_definition::woods(map).iter().map(ContactSystem::from).collect_vec();
     bijection(&images, &systems, Clone::clone, Clone::clone)

@@ -204,7 +204,7 @@ fn construction(map: &Map, case: &mut Case) -> Outcome {
     let structures: Vec<TransversalStructure> = match case.is_exhaustive() {
         true => TransversalStructure::all(&quadrangle.map).collect(),
         false => {
-            let any = TransversalStructure::any(&quadrangle.map);
+            let any = TransversalStructure::construct(&quadrangle.map);
             vec![any.random_walk(20 * map.dart_count(), case.rng()), any]
         }
     };

@@ -79,7 +79,7 @@ fn each_wood(
     case: &mut Case,
     mut judge: impl FnMut(&Wood, &mut Case) -> Outcome,
 ) -> Outcome {
-    each_orientation(map, case, |orientation, case| judge(&orientation.to_wood(), case))
+    each_orientation(map, case, |orientation, case| judge(&orientation.wood(), case))
 }
 
 /// Weights of very different magnitudes, one for each face.

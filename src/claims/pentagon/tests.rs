@@ -42,7 +42,7 @@ fn the_construction_is_judged() {
     let map = core();
     let quadrangle = Quadrangle::new(&map).unwrap();
     let angular =
-        || quadrangle.angular(&TransversalStructure::any(&quadrangle.map), Tie::FromThird);
+        || quadrangle.angular(&TransversalStructure::construct(&quadrangle.map), Tie::FromThird);
     for corner in map.darts().filter(|&d| map.right_face(d) != map.outer_face()) {
         let mut damaged = angular();
         damaged.enters_face[corner] ^= true;
@@ -57,17 +57,17 @@ fn bijections_are_judged() {
     let repeated = [&all[..], &all[..1]].concat();
     for damaged in [&all[1..], &repeated] {
         tells_apart(&all[..], damaged, |woods| {
-            bijections::bijection(&labelings, woods, Labeling::to_wood, Wood::to_labeling)
+            bijections::bijection(&labelings, woods, Labeling::wood, Wood::labeling)
         });
     }
     let constant = |_: &Wood| labelings[0].clone();
-    assert!(bijections::bijection(&labelings, &all, Labeling::to_wood, constant).is_err());
+    assert!(bijections::bijection(&labelings, &all, Labeling::wood, constant).is_err());
 
     let reversed: Vec<_> =
         labelings[0].labels().iter().map(|i| i.map(|i| Colour::One - i.index())).collect();
     tells_apart(labelings[0].labels(), &reversed, |labels| bijections::edge_jumps(&map, labels));
-    let orientation = labelings[0].to_orientation();
-    tells_apart(labelings[0].to_wood(), labelings[1].to_wood(), |wood| {
+    let orientation = labelings[0].orientation();
+    tells_apart(labelings[0].wood(), labelings[1].wood(), |wood| {
         bijections::incarnate(&orientation, &labelings[0], &wood)
     });
 }
@@ -78,7 +78,7 @@ fn minimality_and_symmetry_are_judged() {
     tells_apart(lattice.minimum(), lattice.maximum(), |o| minimal::is_minimal(&o, true));
     let turn = |v: u32| Vertex(if v == 10 { v } else { v / 5 * 5 + (v + 1) % 5 });
     let rotation: Vec<Vertex> = (0..11).map(turn).collect();
-    let [least, greatest] = [lattice.minimum(), lattice.maximum()].map(|o| o.to_wood());
+    let [least, greatest] = [lattice.minimum(), lattice.maximum()].map(|o| o.wood());
     tells_apart(&least, &greatest, |wood| minimal::shifts_colours(&least, wood, &rotation));
 }
 

@@ -143,7 +143,7 @@ fn algorithm_is_within_bound(map: &Map, case: &mut Case) -> Outcome {
 
 fn has_dual_within_bound(map: &Map, case: &mut Case) -> Outcome {
     case.count(1);
-    is_below_degree(&paired_subdivision(&TransversalStructure::any(&Irreducible::new(
+    is_below_degree(&paired_subdivision(&TransversalStructure::construct(&Irreducible::new(
         map.clone(),
     )?)))
 }

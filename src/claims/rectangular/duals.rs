@@ -198,7 +198,7 @@ pub(super) fn agrees_with_listing(graph: &Map, found: Option<Irreducible>) -> Ou
     let code = found.rooted_code();
     let is_listed = corner_assignments(graph).any(|listed| listed.rooted_code() == code);
     ensure!(is_listed, "the corner assignment of {graph:?} is not among the listed ones");
-    let layout = Layout::new(&TransversalStructure::any(&found));
+    let layout = Layout::new(&TransversalStructure::construct(&found));
     dual(graph, &layout.rectangles()[..graph.vertex_count()])?;
     Ok(())
 }

@@ -66,7 +66,8 @@ fn each_structure(map: &Map, case: &mut Case, check: StructureCheck) -> Outcome 
     if case.is_exhaustive() {
         return TransversalStructure::all(&map).try_for_each(|structure| check(&structure, case));
     }
-    let walked = TransversalStructure::any(&map).random_walk(8 * map.vertex_count(), case.rng());
+    let walked =
+        TransversalStructure::construct(&map).random_walk(8 * map.vertex_count(), case.rng());
     let ends = [TransversalStructure::minimal(&map), TransversalStructure::maximal(&map)];
     ends.iter().chain([&walked]).try_for_each(|structure| check(structure, case))
 }

@@ -1,4 +1,4 @@
-//! Clockwise labellings, from which the other three structures are read.
+//! Clockwise labelings, from which the other three structures are read.
 
 use super::{
     Defect, FractionalOrientation, RegularDecomposition, SchnyderDecomposition, advance,
@@ -6,7 +6,7 @@ use super::{
 };
 use crate::map::{Angulation, Dart};
 
-/// A clockwise labelling of a d-angulation: a label on each corner of each inner face, such that
+/// A clockwise labeling of a d-angulation: a label on each corner of each inner face, such that
 ///
 /// 1. each inner face reads 1, 2, …, d clockwise;
 /// 2. all corners at ui have the label i;
@@ -15,12 +15,12 @@ use crate::map::{Angulation, Dart};
 /// A corner is named by the dart that precedes it clockwise. Source: Bernardi and Fusy; see the
 /// [module](super).
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub struct Labelling {
+pub struct Labeling {
     pub(super) map: Angulation,
     pub(super) labels: Vec<u32>,
 }
 
-impl Labelling {
+impl Labeling {
     /// Validates a label for each corner; the corners of the outer face have 0. Linear.
     pub fn new(map: Angulation, labels: Vec<u32>) -> Result<Self, Defect> {
         Defect::require_length(labels.len(), map.dart_count())?;
