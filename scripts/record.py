@@ -3,15 +3,18 @@
     python3 scripts/record.py JOURNAL SECONDS [ID=SIZE...]
 
 Each claim is raised one size at a time, for as long as the next size is likely to end within
-SECONDS; ID=SIZE takes a claim to that size, whatever the time. The journal keeps all finished
-sizes, so a later run goes on from there. WOODCUT is the command (default: woodcut).
+SECONDS of CPU time, so other work on the machine changes nothing. ID=SIZE takes a claim to that
+size first, whatever the time. The journal keeps all finished sizes, so a later run goes on from
+there. WOODCUT is the command (default: woodcut).
 """
 
 import json
+import math
 import os
+import resource
+import signal
 import subprocess
 import sys
-import time
 from pathlib import Path
 from typing import Any
 
@@ -24,12 +27,22 @@ MOST_STEPS = 16
 REFUSED = 2
 
 
-def verify(arguments: list[str], timeout: float | None = None) -> list[Report]:
+def spent() -> float:
+    """Return the CPU time of all runs so far."""
+    usage = resource.getrusage(resource.RUSAGE_CHILDREN)
+    return usage.ru_utime + usage.ru_stime
+
+
+def verify(arguments: list[str], seconds: float | None = None) -> list[Report]:
     """Return the reports of one run; none if it is refused or takes too long."""
+
+    def limit() -> None:
+        if seconds is not None:
+            resource.setrlimit(resource.RLIMIT_CPU, (max(1, math.ceil(seconds)),) * 2)
+
     command = [os.environ.get("WOODCUT", "woodcut"), "verify", "--json", *arguments]
-    try:
-        run = subprocess.run(command, capture_output=True, check=False, timeout=timeout)  # noqa: S603
-    except subprocess.TimeoutExpired:
+    run = subprocess.run(command, capture_output=True, check=False, preexec_fn=limit)  # noqa: S603
+    if seconds is not None and run.returncode in {-signal.SIGKILL, -signal.SIGXCPU}:
         return []
     if run.returncode not in {0, REFUSED}:
         sys.exit(f"{command}: {run.stderr.decode()}")
@@ -39,25 +52,25 @@ def verify(arguments: list[str], timeout: float | None = None) -> list[Report]:
 def deepen(claim: Report, journal: str, seconds: float, least: int) -> Report:
     """Return the report of the greatest size that the budget reaches."""
 
-    def at(size: int, timeout: float | None) -> list[Report]:
-        return verify(["--exact", claim["id"], "--size", str(size), "--journal", journal], timeout)
+    def at(size: int, allowed: float | None) -> list[Report]:
+        return verify(["--exact", claim["id"], "--size", str(size), "--journal", journal], allowed)
 
     size = max(claim["default_size"], least)
     [report] = at(size, None)
     if report["verdict"] not in {"holds", "open"}:
         return report
-    deadline, previous = time.monotonic() + seconds, float("inf")
+    deadline, previous = spent() + seconds, float("inf")
     for step in range(1, MOST_STEPS + 1):
-        start = time.monotonic()
+        start = spent()
         deeper = at(size + step, deadline - start)
         if not deeper:
             break
         if deeper[0]["cases"] > report["cases"]:
             report = deeper[0]
-        took = time.monotonic() - start
-        if time.monotonic() + took * max(LEAST_GROWTH, min(took / previous, 10)) > deadline:
+        took = spent() - start
+        if spent() + took * max(LEAST_GROWTH, min(took / previous, 10)) > deadline:
             break
-        previous = took
+        previous = max(took, 0.001)
     return report
 
 
