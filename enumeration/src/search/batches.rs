@@ -8,8 +8,6 @@ use super::profile::Profile;
 use super::{Flow, Output, Search, descend, keep};
 use crate::Shard;
 
-/// A batch weighs about this fraction of all earlier ones together.
-const BATCH_FRACTION: f64 = 1.0 / 256.0;
 /// No batch holds more nodes and objects than this.
 const BATCH_ITEMS: usize = 256;
 /// Subtrees differ much in size, so each shard should get this many.
@@ -22,7 +20,7 @@ const MOST_SHARDS_AT_ONE_CUT: u64 = 1024;
 const GROUPS: u64 = 64;
 /// The sample of each level from which the tree's shape is estimated.
 const POPULATION: usize = 128;
-/// An undivided count needs less accuracy, and the other threads wait while the sample is taken.
+/// An undivided count or a guess needs less accuracy, and the other threads wait while the sample is taken.
 const SMALL_POPULATION: usize = 32;
 
 /// A piece of work, to be run on any thread.
@@ -52,9 +50,9 @@ impl<S: Search> Plan<S::Object> for S {
     fn batches(&self, shard: Shard, purpose: Purpose) -> Batches<S::Object> {
         let rough = matches!(purpose, Purpose::Counting) && shard == Shard::WHOLE;
         let profile = Profile::of(self, if rough { SMALL_POPULATION } else { POPULATION });
-        let (object_cost, heaviest) = match purpose {
-            Purpose::Counting => (0.0, 1e6),
-            Purpose::Listing => (1.0, 4096.0),
+        let (object_cost, fraction, heaviest) = match purpose {
+            Purpose::Counting => (0.0, 1.0 / 4096.0, 1e6),
+            Purpose::Listing => (1.0, 1.0 / 256.0, 4096.0),
         };
         let roots = self.roots().into_iter().rev();
         Box::new(Walker {
@@ -63,12 +61,13 @@ impl<S: Search> Plan<S::Object> for S {
             cuts: Cut::all(&profile, shard),
             weights: profile.weights(object_cost),
             handed_out: 0.0,
+            fraction,
             heaviest,
         })
     }
 
     fn estimate(&self) -> f64 {
-        Profile::of(self, POPULATION).objects()
+        Profile::of(self, SMALL_POPULATION).objects()
     }
 }
 
@@ -133,6 +132,8 @@ struct Walker<S: Search> {
     /// The expected weight of a subtree at each depth.
     weights: Vec<f64>,
     handed_out: f64,
+    /// A batch weighs about this fraction of all earlier ones together.
+    fraction: f64,
     heaviest: f64,
 }
 
@@ -169,7 +170,7 @@ impl<S: Search> Iterator for Walker<S> {
     type Item = Batch<S::Object>;
 
     fn next(&mut self) -> Option<Batch<S::Object>> {
-        let target = (self.handed_out * BATCH_FRACTION).clamp(1.0, self.heaviest);
+        let target = (self.handed_out * self.fraction).clamp(1.0, self.heaviest);
         let mut items = Vec::new();
         let mut weight = 0.0;
         while weight < target && items.len() < BATCH_ITEMS {
