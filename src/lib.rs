@@ -29,6 +29,7 @@ pub mod map;
 mod names;
 pub mod orientation;
 pub mod orthogonal;
+mod parallel;
 pub mod pentagon;
 pub mod picture;
 pub mod property;

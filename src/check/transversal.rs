@@ -9,6 +9,7 @@ use super::plane;
 use crate::geometry::{Exact, Point};
 use crate::io::{Colour, ColouredArc};
 use crate::map::{Irreducible, Map, Obstruction, Vertex};
+use crate::parallel::both;
 
 /// The reason why arcs are not a transversal structure, or points not a drawing of one.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
@@ -142,8 +143,10 @@ pub fn drawing<T: Exact>(
     arcs: &[ColouredArc],
     points: &[Point<T>],
 ) -> Result<(), Violation> {
-    structure(map, arcs)?;
-    plane::drawing(map, points)?;
+    let (is_structure, is_plane) =
+        both(map.vertex_count(), || structure(map, arcs), || plane::drawing(map, points));
+    is_structure?;
+    is_plane?;
     for &ColouredArc { from, to, colour } in arcs {
         let (tail, head) = (&points[from], &points[to]);
         if colour == Colour::Red && !(head.y > tail.y && head.x >= tail.x) {

@@ -8,6 +8,7 @@ use crate::geometry::Bends;
 use crate::io::{Graph, Record};
 use crate::map::{FourRegular, Map, Quadrangulation, Vertex};
 use crate::orthogonal::{OneBendDrawing, TwoOrientation};
+use crate::parallel::both;
 
 #[derive(Debug, thiserror::Error)]
 #[error("the root vertex {0} is not on the outer face")]
@@ -19,30 +20,39 @@ pub(super) fn draw_one_bend(record: &Record, options: &Options) -> Result<Drawn,
     let outer_dart = map.outer_darts().find(|&dart| map.tail(dart) == root_vertex);
     let outer_dart = outer_dart.ok_or_else(|| Error::refused(InnerRootVertex(root_vertex)))?;
 
-    let mut drawing = OneBendDrawing::minimal_from(&map, outer_dart);
-    check::orthogonal::permutation(&map, drawing.points(), root_vertex)
-        .map_err(Error::uncertified)?;
-    if options.reduce {
-        drawing = drawing.reduced();
-    }
+    let full = OneBendDrawing::minimal_from(&map, outer_dart);
+    let reduced = options.reduce.then(|| full.reduced());
+    let drawing = reduced.as_ref().unwrap_or(&full);
     let mut answer = input::answer(record, &map);
     answer.root_vertex = Some(root_vertex);
-    match options.straight {
-        true => add_segments(&mut answer, &drawing)?,
-        false => add_routes(&mut answer, &map, &drawing)?,
-    }
+    let (is_permutation, is_plane) = both(
+        map.vertex_count(),
+        || check::orthogonal::permutation(&map, full.points(), root_vertex),
+        || match options.straight {
+            true => add_segments(&mut answer, drawing),
+            false => add_routes(&mut answer, &map, drawing),
+        },
+    );
+    is_permutation.map_err(Error::uncertified).and(is_plane)?;
     Ok(answer.into())
 }
 
 fn add_routes(answer: &mut Record, map: &Map, drawing: &OneBendDrawing) -> Result<(), Error> {
     let mut bends: Vec<Bends> = Vec::with_capacity(map.edge_count());
     bends.extend(drawing.bends());
-    check::orthogonal::one_bend(map, drawing.points(), &bends, drawing.root_vertex())
-        .map_err(Error::uncertified)?;
-    answer.points = Some(input::numbers(drawing.points().iter().copied()));
-    let convert = |bends: Bends| Bends { dart: bends.dart, points: input::numbers(bends.points) };
-    answer.bends = Some(bends.into_iter().map(convert).collect());
-    Ok(())
+    let convert = |&Bends { dart, ref points }| Bends {
+        dart,
+        points: input::numbers(points.iter().copied()),
+    };
+    let (verdict, ()) = both(
+        map.vertex_count(),
+        || check::orthogonal::one_bend(map, drawing.points(), &bends, drawing.root_vertex()),
+        || {
+            answer.points = Some(input::numbers(drawing.points().iter().copied()));
+            answer.bends = Some(bends.iter().map(convert).collect());
+        },
+    );
+    verdict.map_err(Error::uncertified)
 }
 
 fn add_segments(answer: &mut Record, drawing: &OneBendDrawing) -> Result<(), Error> {

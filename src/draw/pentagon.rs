@@ -6,6 +6,7 @@ use super::{Counting, Drawn, Error, Options, Visitor, input};
 use crate::check;
 use crate::io::Record;
 use crate::map::{FiveC, FiveConnected, List, Map, Obstruction, Vertex};
+use crate::parallel::both;
 use crate::pentagon::{Lattice, Punctured, Wood};
 
 /// The two kinds of map that have 5c-woods.
@@ -102,9 +103,11 @@ impl Input {
         record
     }
 
-    fn check_wood(&self, answer: &Record) -> Result<(), Error> {
+    fn checked_answer(&self, input: &Record, wood: &Wood) -> Result<Record, Error> {
+        let answer = self.answer(input, wood);
         let arcs = answer.arcs.as_deref().unwrap_or_default();
-        check::pentagon::wood(self.map(), arcs, self.at_infinity()).map_err(Error::uncertified)
+        check::pentagon::wood(self.map(), arcs, self.at_infinity()).map_err(Error::uncertified)?;
+        Ok(answer)
     }
 }
 
@@ -115,22 +118,24 @@ pub(super) fn draw_pentagon(record: &Record, options: &Options) -> Result<Drawn,
     let input = Input::new(record)?;
     let face_weights = input.face_weights(options)?;
     let wood = input.minimal_wood();
-    let mut weights = match (options.counting, face_weights) {
-        (Counting::Vertices, _) => wood.vertex_counts(),
-        (Counting::Faces, None) => wood.face_counts(),
-        (Counting::Faces, Some(weights)) => {
-            wood.weighted_counts(&weights).map_err(Error::refused)?
+    let checked_weights = || {
+        let mut weights = match (options.counting, face_weights) {
+            (Counting::Vertices, _) => wood.vertex_counts(),
+            (Counting::Faces, None) => wood.face_counts(),
+            (Counting::Faces, Some(weights)) => {
+                wood.weighted_counts(&weights).map_err(Error::refused)?
+            }
+        };
+        if let Input::Sphere(sphere) = &input {
+            weights = sphere.lift_weights(weights);
         }
+        check::pentagon::drawing(input.map(), &weights, input.at_infinity())
+            .map(|()| weights)
+            .map_err(Error::uncertified)
     };
-    let mut drawn = Drawn::from(input.answer(record, &wood));
-    drop(wood);
-    if let Input::Sphere(sphere) = &input {
-        weights = sphere.lift_weights(weights);
-    }
-    check::pentagon::drawing(input.map(), &weights, input.at_infinity())
-        .map_err(Error::uncertified)?;
-    input.check_wood(&drawn.record)?;
-    drawn.record.barycentric = Some(weights);
+    let (weights, answer) =
+        both(record.vertex_count(), checked_weights, || input.checked_answer(record, &wood));
+    let mut drawn = Drawn::from(Record { barycentric: Some(weights?), ..answer? });
 
     if let Some(far) = input.at_infinity()
         && record.map().is_ok_and(|given| given.root() != input.map().root())
@@ -146,9 +151,7 @@ pub(super) fn draw_pentagon(record: &Record, options: &Options) -> Result<Drawn,
 
 pub(super) fn minimal(record: &Record) -> Result<Record, Error> {
     let input = Input::new(record)?;
-    let answer = input.answer(record, &input.minimal_wood());
-    input.check_wood(&answer)?;
-    Ok(answer)
+    input.checked_answer(record, &input.minimal_wood())
 }
 
 pub(super) fn all(record: &Record, visit: Visitor<'_>) -> Result<(), Error> {

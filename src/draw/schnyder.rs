@@ -7,6 +7,7 @@ use super::{Drawn, Error, Options, Visitor};
 use crate::check;
 use crate::io::{Graph, Record};
 use crate::map::{Dart, Embedding, Map, MapError, Suspended, Triangulation, triangulate};
+use crate::parallel::both;
 use crate::schnyder::{CanonicalOrdering, Completion, Wood, draw_graph, draw_triangulation};
 use crate::surface::Surface;
 
@@ -29,9 +30,13 @@ pub(super) fn draw_schnyder(record: &Record, _options: &Options) -> Result<Drawn
         triangulation = Triangulation::new(suspended.map().clone())?;
     }
     let ordering = CanonicalOrdering::minimal(&triangulation);
-    let points = ordering.drawing();
-    check::plane::drawing(&map, &points).map_err(Error::uncertified)?;
-    let mut answer = with_checked_wood(record, &map, ordering.wood())?;
+    let checked_points = || {
+        let points = ordering.drawing();
+        check::plane::drawing(&map, &points).map(|()| points).map_err(Error::uncertified)
+    };
+    let checked_wood = || with_checked_wood(record, &map, ordering.wood());
+    let (points, answer) = both(map.vertex_count(), checked_points, checked_wood);
+    let (points, mut answer) = (points?, answer?);
     // As is usual for a triangulation, the outer edges stay uncoloured.
     let roots = ordering.wood().map().roots();
     answer.arcs.iter_mut().for_each(|arcs| arcs.retain(|arc| !roots.contains(&arc.from)));
@@ -59,14 +64,16 @@ fn draw_augmented(record: &Record, graph: Embedding, root: Option<Dart>) -> Resu
 pub(super) fn draw_convex(record: &Record, options: &Options) -> Result<Drawn, Error> {
     let (map, suspended) = suspend(record)?;
     let wood = Wood::minimal(&suspended);
-    let points = match face_weights(&map, options)? {
-        Some(weights) => wood.weighted_convex_drawing(&weights).map_err(Error::refused)?,
-        None => wood.convex_drawing(),
+    let checked_points = || {
+        let points = match face_weights(&map, options)? {
+            Some(weights) => wood.weighted_convex_drawing(&weights).map_err(Error::refused)?,
+            None => wood.convex_drawing(),
+        };
+        check::convex::drawing(&map, &points).map(|()| points).map_err(Error::uncertified)
     };
-    check::convex::drawing(&map, &points).map_err(Error::uncertified)?;
-    let mut answer = with_checked_wood(record, &map, &wood)?;
-    answer.points = Some(numbers(points));
-    Ok(answer.into())
+    let (points, answer) =
+        both(map.vertex_count(), checked_points, || with_checked_wood(record, &map, &wood));
+    Ok(Record { points: Some(numbers(points?)), ..answer? }.into())
 }
 
 pub(super) fn draw_surface(record: &Record, options: &Options) -> Result<Drawn, Error> {

@@ -101,11 +101,13 @@ impl Exact for Golden {
     #[inline]
     fn compare_products(a: [&Self; 2], b: [&Self; 2], c: [&Self; 2], d: [&Self; 2]) -> Ordering {
         let factors = [a, b, c, d].map(|[x, y]| x.minus(y));
-        // A coefficient of the determinant is a sum of six products, here each below 2¹²⁴.
-        if factors.as_flattened().iter().all(|x| x.unsigned_abs() < 1 << 62) {
-            sign_of_determinant(factors)
-        } else {
-            sign_of_determinant(factors.map(|factor| factor.map(BigInt::from)))
+        let greatest = factors.as_flattened().iter().map(|x| x.unsigned_abs()).max().unwrap_or(0);
+        // A coefficient of the determinant is a sum of six products, so it needs twice the bits
+        // of a factor, and three more.
+        match u128::BITS - greatest.leading_zeros() {
+            ..=30 => sign_of_determinant(factors.map(|[p, q]| [p as i64, q as i64])),
+            31..=62 => sign_of_determinant(factors),
+            _ => sign_of_determinant(factors.map(|factor| factor.map(BigInt::from))),
         }
     }
 }

@@ -114,7 +114,7 @@ impl Input<'_> {
 
     /// Consumes text that is available, and counts its lines.
     pub fn consume_text(&mut self, count: usize) {
-        self.line += self.available()[..count].iter().filter(|&&byte| byte == b'\n').count();
+        self.line += memchr::memchr_iter(b'\n', &self.available()[..count]).count();
         self.consume(count);
     }
 

@@ -2,8 +2,10 @@
 
 use std::ops::ControlFlow;
 
-use super::cycles::pairs_of_two_step_paths;
-use super::{Dart, Face, Map, Vertex};
+use itertools::Either::{Left, Right};
+
+use super::cycles::Steps;
+use super::{Dart, Map, Vertex};
 
 impl Map {
     /// A vertex that some face meets twice, if there is one. In a loopless map these are the cut
@@ -24,29 +26,20 @@ impl Map {
         }
         // The incidence graph has the vertices, then the faces; a dart joins its tail to its
         // left face.
-        let n = self.vertex_count();
-        let degree = |node: usize| match node.checked_sub(n) {
-            None => self.degree(Vertex::new(node)),
-            Some(f) => self.face_degree(Face::new(f)),
-        };
-        let steps = |node: usize| match node.checked_sub(n) {
-            None => itertools::Either::Left(
-                self.darts_at(Vertex::new(node)).map(|d| (d, n + self.left_face(d).index())),
-            ),
-            Some(f) => itertools::Either::Right(
-                self.face_darts(Face::new(f)).map(|d| (d, self.tail(d).index())),
-            ),
-        };
-        let found =
-            pairs_of_two_step_paths(n + self.face_count(), degree, steps, |[a, b], [c, d]| {
-                let incidences = [a, b, c, d];
-                if incidences.iter().any(|&d| incidences.contains(&self.twin(d))) {
-                    return ControlFlow::Continue(());
-                }
-                let mut pair = incidences.map(|d| self.tail(d));
-                pair.sort();
-                ControlFlow::Break([pair[0], pair[3]])
-            });
+        let n = self.vertex_count() as u32;
+        let at_vertex = |v| Left(self.darts_at(v).map(move |d| (d, n + self.left_face(d).0)));
+        let at_face = |f| Right(self.face_darts(f).map(|d| (d, self.tail(d).0)));
+        let steps = Steps::new(self.vertices().map(at_vertex).chain(self.faces().map(at_face)));
+        let degree = |node: u32| steps.from(node).len();
+        let found = steps.pairs_of_two_step_paths(degree, |[a, b], [c, d]| {
+            let incidences = [a, b, c, d];
+            if incidences.iter().any(|&d| incidences.contains(&self.twin(d))) {
+                return ControlFlow::Continue(());
+            }
+            let mut pair = incidences.map(|d| self.tail(d));
+            pair.sort();
+            ControlFlow::Break([pair[0], pair[3]])
+        });
         found.break_value()
     }
 

@@ -6,16 +6,26 @@
 
 use std::collections::VecDeque;
 use std::ops::ControlFlow;
+use std::sync::OnceLock;
 
 use super::{Dart, Embedding, Vertex};
+
+/// The answers that a class, a checker and a writer all ask for, once they are known.
+#[derive(Default)]
+pub(super) struct ShortCycles {
+    loop_or_parallel_edge: OnceLock<Option<Dart>>,
+    separating_triangle: OnceLock<Option<[Vertex; 3]>>,
+}
 
 impl Embedding {
     /// A loop, or the second of two parallel edges, if there is one. Linear.
     pub fn loop_or_parallel_edge(&self) -> Option<Dart> {
-        let mut seen_from = vec![Vertex(u32::MAX); self.vertex_count()];
-        self.darts().find(|&d| {
-            let [u, v] = self.ends(d);
-            u == v || std::mem::replace(&mut seen_from[v], u) == u
+        *self.short_cycles().loop_or_parallel_edge.get_or_init(|| {
+            let mut seen_from = vec![Vertex(u32::MAX); self.vertex_count()];
+            self.darts().find(|&d| {
+                let [u, v] = self.ends(d);
+                u == v || std::mem::replace(&mut seen_from[v], u) == u
+            })
         })
     }
 
@@ -25,16 +35,20 @@ impl Embedding {
         mut visit: impl FnMut([Dart; 3]) -> ControlFlow<B>,
     ) -> ControlFlow<B> {
         let rank = |v: Vertex| (self.degree(v), v);
+        let downwards = Steps::new(self.vertices().map(|u| {
+            let lower = self.darts_at(u).filter(move |&d| rank(self.head(d)) < rank(u));
+            lower.map(|d| (d, self.head(d).0))
+        }));
         let mut dart_to = vec![Dart(u32::MAX); self.vertex_count()];
         for u in self.vertices() {
             let own = self.offsets()[u]..self.offsets()[u.index() + 1];
-            for d in self.darts_at(u) {
-                dart_to[self.head(d)] = d;
+            for &(uw, w) in downwards.from(u.0) {
+                dart_to[Vertex(w)] = uw;
             }
-            for uv in self.darts_at(u).filter(|&d| rank(self.head(d)) < rank(u)) {
-                for vw in self.darts_at(self.head(uv)) {
-                    let uw = dart_to[self.head(vw)];
-                    if own.contains(&uw.0) && rank(self.head(vw)) < rank(self.head(uv)) {
+            for &(uv, v) in downwards.from(u.0) {
+                for &(vw, w) in downwards.from(v) {
+                    let uw = dart_to[Vertex(w)];
+                    if own.contains(&uw.0) {
                         visit([uv, vw, self.twin(uw)])?;
                     }
                 }
@@ -51,13 +65,12 @@ impl Embedding {
         mut visit: impl FnMut([Dart; 4]) -> ControlFlow<B>,
     ) -> ControlFlow<B> {
         let allowed = &allowed;
-        let steps = |v: usize| {
-            let darts = self.darts_at(Vertex::new(v));
-            let darts = darts.filter(move |&d| self.ends(d).into_iter().all(allowed));
-            darts.map(|d| (d, self.head(d).index()))
-        };
-        let degree = |v: usize| self.degree(Vertex::new(v));
-        pairs_of_two_step_paths(self.vertex_count(), degree, steps, |[a, b], [c, d]| {
+        let steps = Steps::new(self.vertices().map(|v| {
+            let darts = self.darts_at(v).filter(move |&d| allowed(v) && allowed(self.head(d)));
+            darts.map(|d| (d, self.head(d).0))
+        }));
+        let degree = |v: u32| self.degree(Vertex(v));
+        steps.pairs_of_two_step_paths(degree, |[a, b], [c, d]| {
             visit([a, b, self.twin(d), self.twin(c)])
         })
     }
@@ -80,11 +93,17 @@ impl Embedding {
 
     /// A 3-cycle of a simple graph that bounds no face, if there is one. Linear.
     pub fn separating_triangle(&self) -> Option<[Vertex; 3]> {
-        let found = self.triangles(|cycle| match self.bounds_a_face(&cycle) {
-            true => ControlFlow::Continue(()),
-            false => ControlFlow::Break(cycle.map(|d| self.tail(d))),
-        });
-        found.break_value()
+        let span_a_face = |d, e| self.cw(d) == e && self.face_degree(self.left_face(e)) == 3;
+        *self.short_cycles().separating_triangle.get_or_init(|| {
+            let found = self.triangles(|cycle| {
+                let (uv, uw) = (cycle[0], self.twin(cycle[2]));
+                match span_a_face(uv, uw) || span_a_face(uw, uv) {
+                    true => ControlFlow::Continue(()),
+                    false => ControlFlow::Break(cycle.map(|d| self.tail(d))),
+                }
+            });
+            found.break_value()
+        })
     }
 
     /// A 4-cycle on the `allowed` vertices of a simple graph that bounds neither one face nor two
@@ -143,35 +162,58 @@ impl Embedding {
     }
 }
 
-/// Visits each 4-cycle of a simple graph once, as two paths of two steps with the same ends.
-/// `steps(node)` lists the ways on from a node, each with the node that it reaches.
-pub(super) fn pairs_of_two_step_paths<I: Iterator<Item = (Dart, usize)>, B>(
-    node_count: usize,
-    degree: impl Fn(usize) -> usize,
-    steps: impl Fn(usize) -> I,
-    mut visit: impl FnMut([Dart; 2], [Dart; 2]) -> ControlFlow<B>,
-) -> ControlFlow<B> {
-    const NONE: u32 = u32::MAX;
-    let rank = |node: usize| (degree(node), node);
-    // The paths from the current node, chained by their common end.
-    let mut paths: Vec<([Dart; 2], usize, u32)> = Vec::new();
-    let mut last_path_to = vec![NONE; node_count];
-    for u in 0..node_count {
-        let top = rank(u);
-        for (uv, v) in steps(u).filter(|&(_, v)| rank(v) < top) {
-            for (vw, w) in steps(v).filter(|&(_, w)| rank(w) < top) {
-                let mut earlier = std::mem::replace(&mut last_path_to[w], paths.len() as u32);
-                paths.push(([uv, vw], w, earlier));
-                while earlier != NONE {
-                    let (path, _, before) = paths[earlier as usize];
-                    visit([uv, vw], path)?;
-                    earlier = before;
+/// A simple graph, packed for searching: the ways on from each node, each as a dart and the node
+/// that it reaches.
+pub(super) struct Steps {
+    starts: Vec<usize>,
+    steps: Vec<(Dart, u32)>,
+}
+
+impl Steps {
+    pub fn new(lists: impl Iterator<Item = impl Iterator<Item = (Dart, u32)>>) -> Self {
+        let (mut starts, mut steps) = (vec![0], Vec::new());
+        for list in lists {
+            list.for_each(|step| steps.push(step));
+            starts.push(steps.len());
+        }
+        Self { starts, steps }
+    }
+
+    #[inline]
+    pub fn from(&self, node: u32) -> &[(Dart, u32)] {
+        &self.steps[self.starts[node as usize]..self.starts[node as usize + 1]]
+    }
+
+    /// Visits each 4-cycle once, as two paths of two steps with the same ends. `degree` must be
+    /// that of a planar graph which contains this one.
+    pub fn pairs_of_two_step_paths<B>(
+        &self,
+        degree: impl Fn(u32) -> usize,
+        mut visit: impl FnMut([Dart; 2], [Dart; 2]) -> ControlFlow<B>,
+    ) -> ControlFlow<B> {
+        const NONE: u32 = u32::MAX;
+        let rank = |node: u32| (degree(node), node);
+        // The paths from the current node, chained by their common end.
+        let mut paths: Vec<([Dart; 2], u32, u32)> = Vec::new();
+        let mut last_path_to = vec![NONE; self.starts.len() - 1];
+        for u in 0..last_path_to.len() as u32 {
+            let top = rank(u);
+            for &(uv, v) in self.from(u).iter().filter(|&&(_, v)| rank(v) < top) {
+                for &(vw, w) in self.from(v).iter().filter(|&&(_, w)| rank(w) < top) {
+                    let last = &mut last_path_to[w as usize];
+                    let mut earlier = std::mem::replace(last, paths.len() as u32);
+                    paths.push(([uv, vw], w, earlier));
+                    while earlier != NONE {
+                        let (path, _, before) = paths[earlier as usize];
+                        visit([uv, vw], path)?;
+                        earlier = before;
+                    }
                 }
             }
+            for (_, w, _) in paths.drain(..) {
+                last_path_to[w as usize] = NONE;
+            }
         }
-        for (_, w, _) in paths.drain(..) {
-            last_path_to[w] = NONE;
-        }
+        ControlFlow::Continue(())
     }
-    ControlFlow::Continue(())
 }

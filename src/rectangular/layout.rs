@@ -2,6 +2,7 @@
 
 use super::draft::Draft;
 use crate::geometry::Rectangle;
+use crate::parallel::map_pair;
 use crate::transversal::{Colour, TransversalStructure};
 
 /// The rectangular dual of a labeling, with every segment as far west and south as integers allow.
@@ -62,7 +63,9 @@ impl Axis {
     /// The x-axis and the y-axis.
     pub fn both(labeling: &TransversalStructure) -> [Self; 2] {
         let draft = Draft::of(labeling);
-        [Colour::Blue, Colour::Red].map(|along| Self::new(&draft, along))
+        map_pair(draft.map.vertex_count(), [Colour::Blue, Colour::Red], |along| {
+            Self::new(&draft, along)
+        })
     }
 
     fn new(draft: &Draft, along: Colour) -> Self {

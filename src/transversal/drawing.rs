@@ -6,6 +6,7 @@ use num_rational::BigRational;
 use super::{BipolarMap, Colour, TransversalStructure};
 use crate::geometry::Point;
 use crate::map::Dart;
+use crate::parallel::map_pair;
 
 /// Which of Fusy's two drawings is meant.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -38,8 +39,9 @@ impl TransversalStructure {
     /// # Ok::<(), woodcut::transversal::WordError>(())
     /// ```
     pub fn draw(&self, grid: Grid) -> Vec<Point> {
-        let [red, blue] =
-            Colour::ALL.map(|colour| self.bipolar_map(colour).faces_on_the_left(grid));
+        let [red, blue] = map_pair(self.map().vertex_count(), Colour::ALL, |colour| {
+            self.bipolar_map(colour).faces_on_the_left(grid)
+        });
         let height = blue[self.bipolar_map(Colour::Blue).sink()];
         red.into_iter()
             .zip(blue)

@@ -146,9 +146,12 @@ impl TransversalStructure {
         }
         require_at_poles(map, |d, side| sides[d] == Some(side))?;
         for v in map.inner_vertices() {
-            let changes = map.darts_at(v).filter(|&d| sides[d] != sides[map.cw(d)]);
-            let turns = |d: Dart| sides[d].map(|side| side.turned(1)) == sides[map.cw(d)];
-            if !changes.map(turns).eq([true; 4]) {
+            let count = |quarters| {
+                let turns =
+                    |&d: &Dart| sides[d].map(|side| side.turned(quarters)) == sides[map.cw(d)];
+                map.darts_at(v).filter(turns).count()
+            };
+            if count(1) != 4 || count(0) + 4 != map.degree(v) {
                 return Err(StructureError::Blocks(v));
             }
         }

@@ -112,13 +112,14 @@ fn is_plane<T: Clone + Ord>(mut nodes: Vec<(Point<T>, u8)>) -> bool {
             }
             _ => false,
         };
-        if is_reached_from_below != uses(Heading::SOUTH)
-            || open_rows.remove(&point.y) != uses(Heading::WEST)
+        let is_reached_from_left = match uses(Heading::EAST) {
+            true => !open_rows.insert(point.y.clone()),
+            false => open_rows.remove(&point.y),
+        };
+        if [is_reached_from_below, is_reached_from_left]
+            != [Heading::SOUTH, Heading::WEST].map(uses)
         {
             return false;
-        }
-        if uses(Heading::EAST) {
-            open_rows.insert(point.y.clone());
         }
         previous = Some((point, uses(Heading::NORTH)));
     }

@@ -7,6 +7,7 @@
 use super::Violation;
 use crate::geometry::{Exact, Point, Rectangle};
 use crate::map::Vertex;
+use crate::parallel::{both, map_pair};
 
 /// Stands for the outside of the box in a contact.
 pub(super) const OUTSIDE: Vertex = Vertex(u32::MAX);
@@ -51,8 +52,11 @@ impl Tiling {
         if owners.is_empty() {
             return Err(Violation::Empty);
         }
-        let (xs, x_ranks) = ranks(present(rectangles).map(|(_, r)| [&r.x0, &r.x1]));
-        let (ys, y_ranks) = ranks(present(rectangles).map(|(_, r)| [&r.y0, &r.y1]));
+        let ((xs, x_ranks), (ys, y_ranks)) = both(
+            owners.len(),
+            || ranks(present(rectangles).map(|(_, r)| [&r.x0, &r.x1])),
+            || ranks(present(rectangles).map(|(_, r)| [&r.y0, &r.y1])),
+        );
         let boxes: Vec<Ranks> = x_ranks.into_iter().zip(y_ranks).map(<_>::into).collect();
         let last = [xs.len() as u32 - 1, ys.len() as u32 - 1];
 
@@ -177,7 +181,7 @@ fn ranks<'a, T: Exact + 'a>(
 /// The walls across an axis that have their owner before them, and those that have it after
 /// them, both in order.
 fn walls(owners: &[Vertex], boxes: &[Ranks], last: [u32; 2], axis: usize) -> [Vec<Wall>; 2] {
-    [(1, 0), (0, last[axis])].map(|(end, frame)| {
+    map_pair(owners.len(), [(1, 0), (0, last[axis])], |(end, frame)| {
         let own = owners.iter().zip(boxes).map(|(&owner, b)| {
             let [from, to] = b[1 - axis];
             Wall { line: b[axis][end], from, to, owner }

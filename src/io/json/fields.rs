@@ -6,7 +6,7 @@ use std::marker::PhantomData;
 use serde::de::{self, Deserialize, DeserializeSeed, Deserializer, IgnoredAny, SeqAccess, Visitor};
 use serde_json::value::RawValue;
 
-use crate::geometry::Number;
+use crate::geometry::{Number, Point};
 use crate::io::error::{excerpt, malformed};
 use crate::io::limits::{MAX_EDGES, MAX_VERTICES};
 use crate::io::{Colour, ColouredArc, Position, Problem, ReadError};
@@ -61,7 +61,7 @@ fields! {
     arcs: Vec<Arc>,
     points: Vec<Row<Coordinate, 2>>,
     barycentric: Vec<Row<i64, 5>>,
-    bends: Vec<Triple<Index, Index, Vec<Row<Coordinate, 2>>>>,
+    bends: Vec<Triple<Index, Index, Route>>,
     root_vertex: Index,
     at_infinity: Index,
     rectangles: Vec<Option<Row<Coordinate, 4>>>,
@@ -263,6 +263,31 @@ impl<'de, T: Deserialize<'de>, U: Deserialize<'de>, V: Deserialize<'de>> Visitor
     fn visit_seq<A: SeqAccess<'de>>(self, mut list: A) -> Result<Self::Value, A::Error> {
         let triple = Triple(item(&mut list, 3)?, item(&mut list, 3)?, item(&mut list, 3)?);
         end(&mut list, 3).map(|()| triple)
+    }
+}
+
+/// The bends of one edge.
+pub(super) struct Route(pub Vec<Point<Number>>);
+
+impl<'de> Deserialize<'de> for Route {
+    fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
+        // Room for one, as is usual: a vector left to itself would take four times the memory.
+        deserializer.deserialize_seq(Self(Vec::with_capacity(1)))
+    }
+}
+
+impl<'de> Visitor<'de> for Route {
+    type Value = Self;
+
+    fn expecting(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str("a list of points")
+    }
+
+    fn visit_seq<A: SeqAccess<'de>>(mut self, mut list: A) -> Result<Self, A::Error> {
+        while let Some(Row([Coordinate(x), Coordinate(y)])) = list.next_element()? {
+            self.0.push(Point::new(x, y));
+        }
+        Ok(self)
     }
 }
 

@@ -94,22 +94,7 @@ impl Stream {
 
 /// Reads the object that the input starts with, as soon as its last byte is there.
 fn object(input: &mut Input<'_>) -> Result<Record, ReadError> {
-    let (mut depth, mut in_string, mut escaped) = (0, false, false);
-    let end = input.find(0, |byte| {
-        match byte {
-            _ if in_string => {
-                in_string = escaped || byte != b'"';
-                escaped = !escaped && byte == b'\\';
-            }
-            b'"' => in_string = true,
-            b'[' | b'{' => depth += 1,
-            b']' | b'}' => depth -= 1,
-            _ => {}
-        }
-        depth == 0 || depth > limits::MAX_NESTING
-    })?;
-    limits::nesting(depth)?;
-    let length = end.map_or(input.available().len(), |end| end + 1);
+    let length = object_length(input)?;
     let bytes = &input.available()[..length];
     let text = std::str::from_utf8(bytes).map_err(|error| {
         let lines = bytes[..error.valid_up_to()].iter().filter(|&&byte| byte == b'\n').count();
@@ -118,4 +103,35 @@ fn object(input: &mut Input<'_>) -> Result<Record, ReadError> {
     let fields = Fields::parse(text, input.line)?;
     input.consume_text(length);
     fields.into_record()
+}
+
+/// The bytes up to the brace that closes the first one, or else to the end of the input. Lists are
+/// passed over unread: the parser follows them to a fixed depth, and skips the rest in a loop.
+fn object_length(input: &mut Input<'_>) -> Result<usize, ReadError> {
+    let (mut length, mut depth, mut in_string) = (0, 0, false);
+    loop {
+        let rest = input.available().get(length..).unwrap_or_default();
+        let found = match in_string {
+            true => memchr::memchr2(b'"', b'\\', rest),
+            false => memchr::memchr3(b'"', b'{', b'}', rest),
+        };
+        let Some(found) = found else {
+            length += rest.len();
+            match input.fetch()? {
+                true => continue,
+                false => return Ok(input.available().len()),
+            }
+        };
+        length += found + 1;
+        match rest[found] {
+            b'"' => in_string = !in_string,
+            b'\\' => length += 1,
+            b'{' => depth += 1,
+            _ => depth -= 1,
+        }
+        limits::nesting(depth)?;
+        if depth == 0 {
+            return Ok(length);
+        }
+    }
 }

@@ -1,6 +1,6 @@
 //! From parsed keys to a record: every length and every vertex number is checked.
 
-use super::fields::{Coordinate, Fields, Index, Lists, Row, Triple};
+use super::fields::{Coordinate, Fields, Index, Lists, Route, Row, Triple};
 use crate::geometry::{Bends, Cuboid, Number, Point, Rectangle};
 use crate::io::error::{excerpt, malformed};
 use crate::io::{Graph, ReadError, Record, limits};
@@ -180,8 +180,7 @@ impl Fields {
             let Graph::Embedded { embedding, .. } = &record.graph else {
                 return Err(malformed!("`bends` needs `rotation`"));
             };
-            let checked = bends.into_iter().map(|Triple(v, position, points)| {
-                let points = points.into_iter().map(point).collect();
+            let checked = bends.into_iter().map(|Triple(v, position, Route(points))| {
                 Ok(Bends { dart: dart(key, embedding, v, position)?, points })
             });
             checked.collect::<Result<_, ReadError>>()?

@@ -1,11 +1,12 @@
 //! Graphs embedded in the sphere, as darts in clockwise order.
 
+mod construction;
+
 use std::fmt;
 use std::sync::{Arc, OnceLock};
 
+use super::cycles::ShortCycles;
 use super::{Dart, Edge, Face, MapError, Vertex};
-
-const NONE: u32 = u32::MAX;
 
 /// A graph with a planar rotation system: the clockwise order of the darts at each vertex.
 ///
@@ -35,6 +36,7 @@ struct Tables {
     /// The least vertex of each component.
     components: Vec<Vertex>,
     edges: OnceLock<Edges>,
+    short_cycles: ShortCycles,
 }
 
 #[derive(Clone, Copy)]
@@ -51,72 +53,6 @@ struct Edges {
 }
 
 impl Embedding {
-    /// The embedding of a simple graph, from the clockwise neighbours of each vertex.
-    pub fn from_rotations(rotations: &[impl AsRef<[u32]>]) -> Result<Self, MapError> {
-        let mut offsets = vec![0];
-        let mut heads = Vec::new();
-        for rotation in rotations {
-            heads.extend_from_slice(rotation.as_ref());
-            offsets.push(u32::try_from(heads.len()).map_err(|_| MapError::TooLarge)?);
-        }
-        Self::from_neighbours(offsets, &heads)
-    }
-
-    /// The embedding of a simple graph in which `heads[offsets[v]..offsets[v + 1]]` are the
-    /// clockwise neighbours of `v`.
-    pub fn from_neighbours(offsets: Vec<u32>, heads: &[u32]) -> Result<Self, MapError> {
-        let tails = tails(&offsets, heads.len())?;
-        let twins = pair_darts(&offsets, &tails, heads)?;
-        Self::assemble(offsets, &tails, &twins)
-    }
-
-    /// The embedding of any graph in which `offsets[v]..offsets[v + 1]` are the darts of `v`,
-    /// clockwise, and dart `d` forms an edge with dart `twins[d]`.
-    pub fn from_twins(offsets: Vec<u32>, twins: &[u32]) -> Result<Self, MapError> {
-        let tails = tails(&offsets, twins.len())?;
-        for (d, &twin) in twins.iter().enumerate() {
-            if twin as usize == d || twins.get(twin as usize) != Some(&(d as u32)) {
-                return Err(MapError::Twin(tails[d], d - offsets[tails[d]] as usize));
-            }
-        }
-        Self::assemble(offsets, &tails, twins)
-    }
-
-    /// Traces faces and components, and applies Euler's formula.
-    fn assemble(offsets: Vec<u32>, tails: &[Vertex], twins: &[u32]) -> Result<Self, MapError> {
-        let link = |(&tail, &twin): (&Vertex, &u32)| Link {
-            tail,
-            head: tails[twin as usize],
-            twin: Dart(twin),
-            left: Face(NONE),
-        };
-        let mut links: Vec<Link> = tails.iter().zip(twins).map(link).collect();
-
-        let mut faces = Vec::with_capacity((links.len() / 2 + 3).saturating_sub(offsets.len()));
-        for start in (0..links.len()).map(Dart::new) {
-            let (mut d, mut degree) = (start, 0);
-            while links[d].left.0 == NONE {
-                links[d].left = Face::new(faces.len());
-                degree += 1;
-                d = clockwise(&offsets, links[d].head, links[d].twin);
-            }
-            if degree > 0 {
-                faces.push((start, degree));
-            }
-        }
-
-        let vertex_count = offsets.len() - 1;
-        let components = least_vertices_of_components(vertex_count, &links);
-        let isolated = offsets.windows(2).filter(|w| w[0] == w[1]).count();
-        let planar = 2 * components.len() + links.len() / 2;
-        let found = vertex_count + faces.len() + isolated;
-        if found != planar {
-            return Err(MapError::Genus((planar - found) / 2));
-        }
-        let edges = OnceLock::new();
-        Ok(Self(Arc::new(Tables { offsets, links, faces, components, edges })))
-    }
-
     /// The number of vertices.
     #[inline]
     pub fn vertex_count(&self) -> usize {
@@ -304,9 +240,11 @@ impl Embedding {
 
     /// A dart from `u` to `v`, if there is one. Linear in the lesser degree.
     pub fn dart_between(&self, u: Vertex, v: Vertex) -> Option<Dart> {
+        // So few darts are read sooner than the degree of a distant vertex.
+        const FEW: usize = 16;
         if u.max(v).index() >= self.vertex_count() {
             None
-        } else if self.degree(u) <= self.degree(v) {
+        } else if self.degree(u) <= FEW || self.degree(u) <= self.degree(v) {
             self.darts_at(u).find(|&d| self.head(d) == v)
         } else {
             self.darts_at(v).find(|&d| self.head(d) == u).map(|d| self.twin(d))
@@ -409,6 +347,10 @@ impl Embedding {
         self.vertices().map(|v| self.neighbours(v).map(|w| w.0).collect()).collect()
     }
 
+    pub(super) fn short_cycles(&self) -> &ShortCycles {
+        &self.0.short_cycles
+    }
+
     /// Where each vertex's darts start, and after them the number of darts.
     pub(crate) fn offsets(&self) -> &[u32] {
         &self.0.offsets
@@ -439,78 +381,4 @@ impl fmt::Debug for Embedding {
 #[inline]
 fn clockwise(offsets: &[u32], tail: Vertex, d: Dart) -> Dart {
     Dart(if d.0 + 1 == offsets[tail.index() + 1] { offsets[tail] } else { d.0 + 1 })
-}
-
-/// The tail of each dart, once the offsets are seen to be sound.
-fn tails(offsets: &[u32], dart_count: usize) -> Result<Vec<Vertex>, MapError> {
-    if dart_count.max(offsets.len()) >= NONE as usize {
-        return Err(MapError::TooLarge);
-    }
-    if offsets.first() != Some(&0)
-        || offsets.last() != Some(&(dart_count as u32))
-        || !offsets.is_sorted()
-    {
-        return Err(MapError::Offsets);
-    }
-    let mut tails = Vec::with_capacity(dart_count);
-    for (v, &end) in offsets[1..].iter().enumerate() {
-        tails.resize(end as usize, Vertex::new(v));
-    }
-    Ok(tails)
-}
-
-/// Finds the twins in a simple graph: each dart to a greater vertex waits in that vertex's list.
-fn pair_darts(offsets: &[u32], tails: &[Vertex], heads: &[u32]) -> Result<Vec<u32>, MapError> {
-    let vertex_count = offsets.len() - 1;
-    let mut first_waiting = vec![NONE; vertex_count];
-    let mut dart_to = vec![NONE; vertex_count];
-    // Until a dart is paired, its entry is the next dart in the same waiting list.
-    let mut twins = vec![NONE; heads.len()];
-    for v in (0..vertex_count).map(Vertex::new) {
-        let darts = offsets[v]..offsets[v.index() + 1];
-        for d in darts.clone() {
-            let w = Vertex(heads[d as usize]);
-            if w.index() >= vertex_count {
-                return Err(MapError::UnknownNeighbour(v, w.0));
-            }
-            if w == v || darts.contains(&dart_to[w]) {
-                return Err(MapError::NeedsTwins(v, w));
-            }
-            dart_to[w] = d;
-            if w > v {
-                twins[d as usize] = std::mem::replace(&mut first_waiting[w], d);
-            }
-        }
-        let mut waiting = first_waiting[v];
-        while waiting != NONE {
-            let u = tails[waiting as usize];
-            let back = dart_to[u];
-            if !darts.contains(&back) {
-                return Err(MapError::Asymmetric(u, v));
-            }
-            twins[back as usize] = waiting;
-            waiting = std::mem::replace(&mut twins[waiting as usize], back);
-        }
-        if let Some(d) = darts.map(|d| d as usize).find(|&d| heads[d] < v.0 && twins[d] == NONE) {
-            return Err(MapError::Asymmetric(v, Vertex(heads[d])));
-        }
-    }
-    Ok(twins)
-}
-
-/// Union-find in which the lesser vertex always represents, with path halving.
-fn least_vertices_of_components(vertex_count: usize, links: &[Link]) -> Vec<Vertex> {
-    let vertices = (0..vertex_count).map(Vertex::new);
-    let mut parent: Vec<Vertex> = vertices.clone().collect();
-    for link in links.iter().filter(|link| link.head < link.tail) {
-        let [a, b] = [link.tail, link.head].map(|mut v| {
-            while parent[v] != v {
-                parent[v] = parent[parent[v]];
-                v = parent[v];
-            }
-            v
-        });
-        parent[a.max(b)] = a.min(b);
-    }
-    vertices.filter(|&v| parent[v] == v).collect()
 }
