@@ -95,6 +95,27 @@ fn verify_says_how_far_it_went() {
 }
 
 #[test]
+fn verify_warns_of_a_size_far_above_the_default() {
+    let claim = woodcut::claims::find("map/duality").unwrap();
+    let listed = woodcut(&["verify", "map/duality", "--list"], "");
+    let default = claim.default_size().to_string();
+    assert_eq!(listed.text().split_whitespace().nth(1), Some(&*default));
+    assert_eq!(woodcut(&["verify", "map/duality", "--size", "3"], "").stderr, "");
+
+    // The journal cannot be opened, which ends the run just after the warning.
+    let far = woodcut(&["verify", "--size", "10", "--journal", "no-such-folder/journal"], "");
+    far.assert_refused("--size 10 is far above the default size");
+}
+
+#[test]
+fn a_refusal_says_what_the_style_takes() {
+    let path = r#"{"edges":[[0,1],[1,2],[2,3]]}"#;
+    for (style, class) in [("convex", "3-connected"), ("one-bend", "4-regular")] {
+        woodcut(&["draw", style], path).assert_refused(&format!("{style} takes {class} maps"));
+    }
+}
+
+#[test]
 fn the_replay_command_of_a_witness_fails_again() {
     let reports = woodcut(&["verify", "transversal/", "--size", "5", "--json"], "").records();
     let replay = reports

@@ -3,9 +3,11 @@
 use std::path::PathBuf;
 use std::time::Duration;
 
-use woodcut::draw::{Counting, Options, Sidedness, Style, draw};
-use woodcut::io::{read_areas, read_face_weights};
+use woodcut::draw::{Counting, Error, Options, Sidedness, Style, draw};
+use woodcut::io::{Record, read_areas, read_face_weights};
+use woodcut::map::Obstruction;
 use woodcut::picture::View;
+use woodcut::transversal::CompletionError;
 
 use crate::support::{
     Done, InputArguments, OuterArgument, OutputArguments, Stop, name_parser, tell,
@@ -124,6 +126,29 @@ impl Arguments {
     }
 }
 
+/// An obstruction alone does not say what was wanted, so the style's class is added to it.
+fn refusal(record: &Record, style: Style, error: &Error) -> Stop {
+    let is_outside_class = matches!(error, Error::Refused(cause)
+        if cause.is::<Obstruction>() || cause.is::<CompletionError>());
+    let class = match style {
+        _ if !is_outside_class => None,
+        Style::Schnyder | Style::Triangles | Style::Boxes => Some("simple planar graphs"),
+        Style::Convex | Style::Surface => Some("3-connected maps"),
+        Style::Transversal | Style::TransversalCompact => {
+            Some("irreducible triangulations and 4-connected plane graphs")
+        }
+        Style::OneBend => Some("4-regular maps without a cut of fewer than 4 edges"),
+        _ => None,
+    };
+    match class {
+        Some(class) => Stop::Refused(format!(
+            "{}\nThe style {style} takes {class}; `woodcut info` says which styles take a graph.",
+            record.describe(error)
+        )),
+        None => Stop::about(record, error),
+    }
+}
+
 pub fn run(arguments: Arguments) -> Done {
     arguments.require_flags_of_style()?;
     let mut options = arguments.options()?;
@@ -140,7 +165,7 @@ pub fn run(arguments: Arguments) -> Done {
             options.face_weights = weights.map_err(|error| Stop::from(error).at(path.display()))?;
         }
         let drawn = draw(&record, arguments.style, &options)
-            .map_err(|error| Stop::about(&record, &error))?;
+            .map_err(|error| refusal(&record, arguments.style, &error))?;
         drawn.remarks.iter().for_each(tell);
         records.answer(&drawn.record)
     })?;

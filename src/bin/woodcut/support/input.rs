@@ -1,20 +1,20 @@
 //! Records from a file or from standard input.
 
 use std::fs::File;
-use std::io::{BufRead, BufReader, Read};
+use std::io::{BufRead, BufReader, IsTerminal, Read};
 use std::path::{Path, PathBuf};
 
 use woodcut::io::{Format, Graph, ReadOptions, Reader, Record, decode};
 use woodcut::map::Vertex;
 
-use super::{Done, Stop, name_parser, suggestion, tell};
+use super::{Done, Stop, format_parser, suggestion, tell};
 
 #[derive(clap::Args, Default)]
 pub struct InputArguments {
     /// The graphs [default: standard input]
     pub file: Option<PathBuf>,
     /// The input's format [default: detected]
-    #[arg(long, value_name = "FORMAT", value_parser = name_parser(Format::ALL))]
+    #[arg(long, value_name = "FORMAT", value_parser = format_parser(|format| !format.is_picture()))]
     pub from: Option<Format>,
     /// The code page of text that is not UTF-8 or UTF-16 [default: windows-1252]
     #[arg(long, value_name = "NAME")]
@@ -31,6 +31,9 @@ pub struct InputArguments {
 pub fn open(path: &Path) -> Done<Box<dyn BufRead>> {
     const BUFFER: usize = 1 << 16;
     if path == Path::new("-") {
+        if std::io::stdin().is_terminal() {
+            tell("reading from the terminal; name a file, or end the input with Ctrl-D");
+        }
         return Ok(Box::new(BufReader::with_capacity(BUFFER, std::io::stdin())));
     }
     let file = File::open(path).map_err(|error| Stop::from(error).at(path.display()))?;

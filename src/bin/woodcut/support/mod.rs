@@ -8,7 +8,7 @@ mod records;
 mod stop;
 
 pub use input::{InputArguments, OuterArgument, open};
-pub use names::{class_parser, name_parser, suggestion};
+pub use names::{class_parser, format_parser, name_parser, suggestion};
 pub use output::Output;
 pub use records::{OutputArguments, Records};
 pub use stop::{Done, Stop, tell};

@@ -6,6 +6,7 @@ use std::str::FromStr;
 
 use clap::builder::{PossibleValue, PossibleValuesParser, TypedValueParser};
 use woodcut::enumeration::Class;
+use woodcut::io::Format;
 
 /// Parses by `FromStr`, and offers `names` in help, completions and suggestions.
 #[derive(Clone)]
@@ -18,6 +19,11 @@ pub fn name_parser<T: Display + FromStr>(all: &[T]) -> NameParser<T> {
     // Leaked once, while the arguments are declared.
     let names = all.iter().map(|item| &*item.to_string().leak()).collect();
     NameParser { names, parse: |text| text.parse().ok() }
+}
+
+/// Offers the formats that fit. The others get the reader's or the writer's own refusal.
+pub fn format_parser(fits: fn(Format) -> bool) -> NameParser<Format> {
+    name_parser(&Format::ALL.iter().copied().filter(|&format| fits(format)).collect::<Vec<_>>())
 }
 
 /// Also takes the classes with a parameter, of which it offers one example each.

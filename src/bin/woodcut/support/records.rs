@@ -6,7 +6,7 @@ use std::path::{Path, PathBuf};
 use woodcut::io::{Format, Record, Writer};
 use woodcut::picture::{self, Picture};
 
-use super::{Done, Output, Stop, name_parser, tell};
+use super::{Done, Output, Stop, format_parser, tell};
 
 /// The most pictures on a contact sheet.
 const SHEET: usize = 2500;
@@ -17,7 +17,7 @@ pub struct OutputArguments {
     #[arg(short, long, value_name = "OUT")]
     pub output: Option<PathBuf>,
     /// The output's format [default: json]
-    #[arg(long, value_name = "FORMAT", value_parser = name_parser(Format::ALL))]
+    #[arg(long, value_name = "FORMAT", value_parser = format_parser(|format| format != Format::Off))]
     pub to: Option<Format>,
 }
 
@@ -39,6 +39,9 @@ impl OutputArguments {
 
     pub fn open(&self) -> Done<Records> {
         let format = self.format()?;
+        if let Some(asked) = self.to.filter(|&asked| asked != format) {
+            tell(format_args!("writing {format}, as the file's extension says, and not {asked}"));
+        }
         let writer = Writer::new(Output::create(self.output.as_deref())?, format);
         Ok(Records { writer, format, pictures: Vec::new(), picture: picture::Options::default() })
     }

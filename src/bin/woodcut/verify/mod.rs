@@ -9,8 +9,9 @@ use std::path::PathBuf;
 use std::sync::{Arc, Mutex, PoisonError};
 
 use itertools::Itertools;
-use woodcut::claims::{self, Claim, Progress, ReplayError, Settings};
+use woodcut::claims::{self, Claim, Progress, ReplayError, Settings, Verdict};
 use woodcut::enumeration::Shard;
+use woodcut::map::MapError;
 
 use crate::support::{Done, InputArguments, Output, Stop, interrupt, suggestion, tell};
 use journal::Journal;
@@ -30,10 +31,10 @@ pub struct Arguments {
     /// Take each ID-PREFIX as a whole id
     #[arg(long)]
     exact: bool,
-    /// List the claims, and check nothing
+    /// List the claims with their default sizes, and check nothing
     #[arg(long, conflicts_with_all = ["size", "shard", "journal", "replay"])]
     list: bool,
-    /// Go to this size [default: each claim's own]
+    /// Go to this size; each step can cost ten times the last [default: each claim's own]
     #[arg(long, value_name = "N")]
     size: Option<usize>,
     /// Take only part I of M, counted from 0; `woodcut merge` joins the reports
@@ -69,6 +70,9 @@ pub fn run(arguments: Arguments) -> Done {
     for claim in &claims {
         claim.admits(&settings).map_err(|error| Stop::from(error).at(claim.id()))?;
     }
+    if let Some(size) = arguments.size {
+        warn_if_far(&claims, size);
+    }
     let mut journal = Journal::open(arguments.journal.as_deref())?;
     let bar = Bar::new(claims.len());
     let results = Arc::new(Mutex::new(Results::new(arguments.json)));
@@ -100,6 +104,27 @@ pub fn run(arguments: Arguments) -> Done {
     lock(&results).close()
 }
 
+/// Says so if `size` is far above the default of a claim whose cases grow exponentially. A refuted
+/// claim stops at its witness, and a sampled one takes a single size.
+fn warn_if_far(claims: &[&Claim], size: usize) {
+    const FAR: usize = 3;
+    let far = claims.iter().filter(|claim| {
+        matches!(claim.expected(), Verdict::Holds | Verdict::Open)
+            && size.saturating_sub(claim.default_size()) >= FAR
+    });
+    let Some(lowest) = far.clone().min_by_key(|claim| claim.default_size()) else { return };
+    let others = match far.count() - 1 {
+        0 => String::new(),
+        count => format!(" and of {count} more (--list shows them)"),
+    };
+    tell(format_args!(
+        "--size {size} is far above the default size {} of {}{others}. Each size can take ten \
+         times as long as the last, so this run may not end; Ctrl-C keeps what is finished",
+        lowest.default_size(),
+        lowest.id(),
+    ));
+}
+
 fn select(prefixes: &[String], exact: bool) -> Done<Vec<&'static Claim>> {
     let matches =
         |id: &str, prefix: &str| if exact { id == prefix } else { id.starts_with(prefix) };
@@ -121,14 +146,15 @@ fn list(claims: &[&Claim], json: bool) -> Done {
     let width = claims.iter().map(|claim| claim.id().len()).max().unwrap_or(0);
     for claim in claims {
         let (id, statement, source) = (claim.id(), claim.statement(), claim.source());
+        let (size, expected) = (claim.default_size(), claim.expected());
         if json {
-            let (size, expected) = (claim.default_size(), claim.expected());
             let object = serde_json::json!({
                 "id": id, "statement": statement, "source": source, "default_size": size, "expected": expected,
             });
             writeln!(output, "{object}")?;
         } else {
-            writeln!(output, "{id:width$}  {} [{source}]", statement.split_whitespace().join(" "))?;
+            let statement = statement.split_whitespace().join(" ");
+            writeln!(output, "{id:width$} {size:>6}  {statement} [{source}]")?;
         }
     }
     output.finish()
@@ -139,6 +165,9 @@ fn replay(claim: &Claim, file: PathBuf) -> Done {
     let count = input.for_each(|record| {
         claim.replay(&record).map_err(|error| match error {
             ReplayError::Fails(failure) => Stop::Failed(format!("{} fails: {failure}", claim.id())),
+            ReplayError::NotAMap(MapError::Root) => {
+                Stop::Refused("the record needs `rotation` and `outer`".to_owned())
+            }
             refusal => Stop::Refused(record.describe(&refusal)),
         })
     })?;

@@ -77,6 +77,11 @@ impl Results {
                 writeln!(self.output, "\n{failures}")?;
             }
             writeln!(self.output, "\n{totals}. Each is checked to the size shown, not proved.")?;
+            if self.reports.iter().any(|report| report.verdict == Refuted) {
+                let note =
+                    "For a refuted claim that is the size of its witness, which --json gives.";
+                writeln!(self.output, "{note}")?;
+            }
             self.output.flush()?;
         }
         let failed = self.reports.iter().filter(|report| report.verdict == Verdict::Fails);
