@@ -18,6 +18,7 @@ mod report;
 mod run;
 mod sample;
 mod schnyder;
+mod shared;
 #[cfg(test)]
 mod tests;
 mod transversal;

@@ -158,7 +158,8 @@ fn are_all_baxter_permutations(found: impl Iterator<Item = Baxter>, size: usize)
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::claims::orthogonal::examples::{assert_false, orientation};
+    use crate::claims::orthogonal::examples::orientation;
+    use crate::claims::shared::assert_false;
 
     #[test]
     fn a_wrong_permutation_is_noticed() {

@@ -140,7 +140,8 @@ fn is_right_verdict(p: &Permutation, forbidden: [&str; 2], verdict: Result<(), E
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::claims::orthogonal::examples::{assert_false, orientation};
+    use crate::claims::orthogonal::examples::orientation;
+    use crate::claims::shared::assert_false;
 
     #[test]
     fn the_permutation_of_another_orientation_is_noticed() {

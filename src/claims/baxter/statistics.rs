@@ -114,7 +114,8 @@ fn has_symmetries(bipolar: &BipolarOrientation, p: &Permutation) -> Outcome {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::claims::orthogonal::examples::{assert_false, orientation};
+    use crate::claims::orthogonal::examples::orientation;
+    use crate::claims::shared::assert_false;
 
     #[test]
     fn the_permutation_of_another_orientation_is_noticed() {

@@ -135,8 +135,8 @@ fn judge_stacked(tree: &ConstructionTree, answer: Result<Sites, RealizationError
 
 #[cfg(test)]
 mod tests {
-    use super::super::assert_false;
     use super::*;
+    use crate::claims::shared::assert_false;
 
     #[test]
     fn the_long_diagonal_of_a_rhombus_fails() {

@@ -39,12 +39,3 @@ fn edges_of(graph: &Embedding) -> Vec<[Vertex; 2]> {
 fn is_subgraph(edges: &[[Vertex; 2]], sorted: &[[Vertex; 2]]) -> bool {
     edges.iter().all(|edge| sorted.binary_search(edge).is_ok())
 }
-
-#[cfg(test)]
-#[track_caller]
-fn assert_false(outcome: super::Outcome, cause: &str) {
-    assert!(
-        matches!(&outcome, Err(super::Fault::False(why)) if why.contains(cause)),
-        "{outcome:?}"
-    );
-}

@@ -157,8 +157,8 @@ fn some_wood_realizes(map: &Map) -> Outcome {
 
 #[cfg(test)]
 mod tests {
-    use super::super::assert_false;
     use super::*;
+    use crate::claims::shared::assert_false;
     use crate::sample::Family;
 
     #[test]

@@ -175,8 +175,8 @@ fn judge_voronoi(sites: &TdSites, distance: Distance) -> Outcome {
 
 #[cfg(test)]
 mod tests {
-    use super::super::assert_false;
     use super::*;
+    use crate::claims::shared::assert_false;
 
     type Judge = fn(&TdSites, &Edges) -> Outcome;
 

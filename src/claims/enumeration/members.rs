@@ -1,12 +1,12 @@
 //! Whether a list of maps holds each member of a class exactly once.
 
 use std::collections::BTreeMap;
-use std::ops::ControlFlow;
 
 use itertools::Itertools;
-use woodcut_enumeration::{Class, Enumeration, Equivalence};
+use woodcut_enumeration::{Class, Equivalence};
 
 use super::brute_force::{self, Bounds};
+use crate::claims::shared::each_map_with_roots;
 use crate::claims::{Case, Fault, Outcome};
 use crate::io::Record;
 use crate::map::{Map, Vertex, recognise};
@@ -58,12 +58,11 @@ impl Member {
 /// What the enumerator lists.
 pub(super) fn listed(class: Class, size: usize, equivalence: Equivalence) -> Outcome<Vec<Member>> {
     let mut members = Vec::new();
-    let flow = Enumeration::new(class, size, equivalence)?.for_each(|plain| {
-        let roots = plain.roots().map(|roots| roots.map(Vertex));
-        let member = Map::try_from(plain).map(|map| members.push(Member { map, roots }));
-        member.map_or_else(ControlFlow::Break, ControlFlow::Continue)
-    });
-    flow.break_value().map_or(Ok(members), |error| Err(error.into()))
+    each_map_with_roots(class, size, equivalence, |map, roots| {
+        members.push(Member { map, roots });
+        Ok(())
+    })?;
+    Ok(members)
 }
 
 /// The rooted members of a class: the maps drawn by brute force that its recogniser admits.
@@ -172,11 +171,7 @@ pub(super) fn lists_exactly(
 #[cfg(test)]
 mod tests {
     use super::*;
-
-    #[track_caller]
-    fn assert_false(outcome: Outcome, word: &str) {
-        assert!(matches!(&outcome, Err(Fault::False(text)) if text.contains(word)), "{outcome:?}");
-    }
+    use crate::claims::shared::assert_false;
 
     #[test]
     fn damaged_lists_are_refused() {

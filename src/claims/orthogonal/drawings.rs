@@ -4,7 +4,8 @@ use itertools::Itertools;
 
 use super::{BERNARDI_FUSY, RECONSTRUCTION, on_small_and_large};
 use crate::check::{self, plane};
-use crate::claims::{Claim, Fault, Outcome, ensure, ensure_eq};
+use crate::claims::shared::accepted;
+use crate::claims::{Claim, Outcome, ensure, ensure_eq};
 use crate::enumeration::Class;
 use crate::geometry::{Bends, Point};
 use crate::map::{FourRegular, Map, Vertex};
@@ -94,11 +95,6 @@ pub(super) fn claims() -> Vec<Claim> {
     ]
 }
 
-/// Turns a checker's witness into the failure of a statement.
-pub(super) fn holds<E: std::error::Error>(verdict: Result<(), E>) -> Outcome {
-    verdict.map_err(|violation| Fault::False(violation.to_string()))
-}
-
 fn counts_faces(decomposition: &EvenDecomposition, points: &[Point]) -> Outcome {
     ensure_eq!(points, decomposition.points_by_definition(), "the ranks and the face counts");
     Ok(())
@@ -160,7 +156,7 @@ impl Figure {
         let all = (0..self.n() as i64).collect_vec();
         ensure_eq!(self.non_root_points().map(|p| p.x).sorted().collect_vec(), all, "the columns");
         ensure_eq!(self.non_root_points().map(|p| p.y).sorted().collect_vec(), all, "the rows");
-        holds(check::orthogonal::permutation(&self.map, &self.points, self.root_vertex()))
+        accepted(check::orthogonal::permutation(&self.map, &self.points, self.root_vertex()))
     }
 
     pub fn follows_the_colours(&self) -> Outcome {
@@ -179,12 +175,17 @@ impl Figure {
     }
 
     pub fn passes_the_checker(&self) -> Outcome {
-        holds(check::orthogonal::one_bend(&self.map, &self.points, &self.bends, self.root_vertex()))
+        accepted(check::orthogonal::one_bend(
+            &self.map,
+            &self.points,
+            &self.bends,
+            self.root_vertex(),
+        ))
     }
 
     /// By the general checker of polylines, and by the orthogonal one.
     pub fn is_plane(&self) -> Outcome {
-        holds(plane::with_bends(&self.map, &self.points, &self.bends))?;
+        accepted(plane::with_bends(&self.map, &self.points, &self.bends))?;
         self.passes_the_checker()
     }
 
@@ -216,13 +217,14 @@ pub(super) fn is_straight_line_drawing(
         let area: i64 = sides.map(|[p, q]| p.x * q.y - p.y * q.x).sum();
         ensure!(area > 0, "the face {:?} is turned over", map.face_vertices(face).collect_vec());
     }
-    holds(plane::embedded_drawing(embedding, *root, points))
+    accepted(plane::embedded_drawing(embedding, *root, points))
 }
 
 #[cfg(test)]
 mod tests {
-    use super::super::examples::{assert_false, orientation};
+    use super::super::examples::orientation;
     use super::*;
+    use crate::claims::shared::assert_false;
 
     fn damaged(damage: impl Fn(&mut Figure)) -> Figure {
         let mut figure = Figure::of(&orientation("25314"));

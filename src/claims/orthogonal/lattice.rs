@@ -128,8 +128,9 @@ fn pointwise(a: &Coordinates, b: &Coordinates, pick: fn(usize, usize) -> usize) 
 
 #[cfg(test)]
 mod tests {
-    use super::super::examples::{assert_false, orientation};
+    use super::super::examples::orientation;
     use super::*;
+    use crate::claims::shared::assert_false;
 
     #[test]
     fn a_lattice_with_a_missing_or_doubled_element_is_noticed() {

@@ -68,7 +68,7 @@ fn cyclic_numberings(darts: Vec<Dart>) -> Vec<Vec<(Dart, u32)>> {
         .collect()
 }
 
-pub fn labellings(map: &Angulation) -> Vec<Labeling> {
+pub fn labelings(map: &Angulation) -> Vec<Labeling> {
     let outer = map.outer();
     let steps =
         map.inner_faces().map(|f| cyclic_numberings(map.face_corners(f).collect())).collect_vec();

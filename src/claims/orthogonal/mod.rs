@@ -112,18 +112,9 @@ pub(super) fn code(map: &Map, value: impl Fn(Dart) -> u32) -> Vec<u32> {
 #[cfg(test)]
 pub(super) mod examples {
     use crate::baxter::Baxter;
-    use crate::claims::{Fault, Outcome};
     use crate::orthogonal::TwoOrientation;
 
     pub fn orientation(permutation: &str) -> TwoOrientation {
         Baxter::new(permutation.parse().unwrap()).unwrap().two_orientation()
-    }
-
-    #[track_caller]
-    pub fn assert_false<T: std::fmt::Debug>(outcome: Outcome<T>, cause: &str) {
-        match outcome {
-            Err(Fault::False(message)) if message.contains(cause) => {}
-            other => panic!("expected a fault with {cause:?}, got {other:?}"),
-        }
     }
 }

@@ -146,8 +146,9 @@ fn estimates(samples: &[[f64; 4]]) -> Vec<Estimate> {
 
 #[cfg(test)]
 mod tests {
-    use super::super::examples::{assert_false, orientation};
+    use super::super::examples::orientation;
     use super::*;
+    use crate::claims::shared::assert_false;
 
     #[test]
     fn closing_too_much_or_too_little_is_noticed() {

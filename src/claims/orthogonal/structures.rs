@@ -51,10 +51,10 @@ pub(super) fn claims() -> Vec<Claim> {
                 BERNARDI_FUSY,
             ),
             |map, case| {
-                let labellings = listing::labellings(map);
-                case.count(labellings.len());
-                labellings.iter().try_for_each(|labelling| {
-                    even_together(&labelling.orientation(), labelling, &labelling.dual())
+                let labelings = listing::labelings(map);
+                case.count(labelings.len());
+                labelings.iter().try_for_each(|labeling| {
+                    even_together(&labeling.orientation(), labeling, &labeling.dual())
                 })
             },
         ),
@@ -76,7 +76,7 @@ pub(super) fn claims() -> Vec<Claim> {
         .on_maps(Class::Quadrangulations, 10, |map, _| {
             let constructed = TwoOrientation::construct(&Quadrangulation::new(map.clone())?);
             TwoOrientation::new(constructed.map().clone(), constructed.arcs())?;
-            is_even_labelling(map, constructed.labeling().labels())
+            is_even_labeling(map, constructed.labeling().labels())
         })
         .fuzzable(),
     ]
@@ -119,26 +119,26 @@ fn four_structures(map: &Angulation, case: &mut Case) -> Outcome {
     let weights = listing::weights(map, d - 2, d).into_iter();
     let orientations: Vec<_> =
         weights.map(|weights| FractionalOrientation::new(map.clone(), weights)).try_collect()?;
-    let labellings = listing::labellings(map);
-    case.count(labellings.len());
-    bijection(&labellings, &orientations, Labeling::orientation, FractionalOrientation::labeling)?;
-    bijection(&labellings, &listing::decompositions(map), Labeling::decomposition, |forests| {
+    let labelings = listing::labelings(map);
+    case.count(labelings.len());
+    bijection(&labelings, &orientations, Labeling::orientation, FractionalOrientation::labeling)?;
+    bijection(&labelings, &listing::decompositions(map), Labeling::decomposition, |forests| {
         forests.orientation().labeling()
     })?;
     // The dual of the dual is the same map with other numbers.
-    let labelling_code = |labelling: &Labeling| code(labelling.map(), |d| labelling.labels()[d]);
+    let labeling_code = |labeling: &Labeling| code(labeling.map(), |d| labeling.labels()[d]);
     bijection(
-        &labellings,
+        &labelings,
         &listing::regular_decompositions(map.dual().map()),
         Labeling::dual,
         |trees| {
             let primal = trees.primal();
             let same =
-                labellings.iter().find(|other| labelling_code(other) == labelling_code(&primal));
+                labelings.iter().find(|other| labeling_code(other) == labeling_code(&primal));
             same.cloned().unwrap_or(primal)
         },
     )?;
-    labellings.iter().try_for_each(|l| dual_colours_are_lacking(&l.decomposition(), &l.dual()))
+    labelings.iter().try_for_each(|l| dual_colours_are_lacking(&l.decomposition(), &l.dual()))
 }
 
 /// Judges that two maps between two sets are inverse to each other.
@@ -213,20 +213,21 @@ fn one_colouring(orientation: &TwoOrientation, forests: &SchnyderDecomposition) 
     Ok(())
 }
 
-fn is_even_labelling(map: &Map, labels: &[u32]) -> Outcome {
-    let labelling = Labeling::new(Angulation::new(map.clone())?, labels.to_vec())?;
-    ensure!(labelling.is_even(), "the labelling {labels:?} is not even");
+fn is_even_labeling(map: &Map, labels: &[u32]) -> Outcome {
+    let labeling = Labeling::new(Angulation::new(map.clone())?, labels.to_vec())?;
+    ensure!(labeling.is_even(), "the labelling {labels:?} is not even");
     Ok(())
 }
 
 #[cfg(test)]
 mod tests {
-    use super::super::examples::{assert_false, orientation};
+    use super::super::examples::orientation;
     use super::*;
+    use crate::claims::shared::assert_false;
 
-    /// The cube's three labellings, with the one that is not even first.
-    fn cube_labellings() -> Vec<Labeling> {
-        let mut all = listing::labellings(&orientation("25314").map().clone().into());
+    /// The cube's three labelings, with the one that is not even first.
+    fn cube_labelings() -> Vec<Labeling> {
+        let mut all = listing::labelings(&orientation("25314").map().clone().into());
         all.sort_by_key(Labeling::is_even);
         all
     }
@@ -249,10 +250,10 @@ mod tests {
 
     #[test]
     fn structures_that_do_not_correspond_are_noticed() {
-        let [odd, even, _] = &cube_labellings()[..] else { panic!("the cube has three") };
+        let [odd, even, _] = &cube_labelings()[..] else { panic!("the cube has three") };
         assert_false(dual_colours_are_lacking(&odd.decomposition(), &even.dual()), "lack");
         assert_false(even_together(&even.orientation(), even, &odd.dual()), "[true, true, false]");
-        assert_false(is_even_labelling(odd.map(), odd.labels()), "not even");
+        assert_false(is_even_labeling(odd.map(), odd.labels()), "not even");
 
         let top = orientation("25314");
         assert_false(one_colouring(&top, &top.minimum().labeling().decomposition()), "forests");

@@ -2,7 +2,8 @@
 
 use woodcut_enumeration::{Class, Equivalence};
 
-use super::{Rooted, WHEEL, disks_of_high_degree, each_map, insert, is_core, random_map};
+use super::{Rooted, WHEEL, disks_of_high_degree, insert, is_core, random_map};
+use crate::claims::shared::each_map;
 use crate::claims::{Case, Claim, Outcome, ensure, ensure_eq};
 use crate::io::Record;
 use crate::map::{FiveC, Map};

@@ -4,7 +4,8 @@ use itertools::Itertools;
 use rand::Rng as _;
 use woodcut_enumeration::{Class, Equivalence};
 
-use super::{FAN, disks_of_high_degree, each_map, random_map};
+use super::{FAN, disks_of_high_degree, random_map};
+use crate::claims::shared::each_map;
 use crate::claims::{Case, Claim, Outcome, ensure, ensure_eq};
 use crate::map::regions::flood;
 use crate::map::{Dart, FiveC, Map, Obstruction, Vertex};

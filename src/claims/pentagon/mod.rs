@@ -24,11 +24,11 @@ mod resolution;
 mod tests;
 
 use std::collections::BTreeMap;
-use std::ops::ControlFlow;
 
 use rand::Rng as _;
-use woodcut_enumeration::{Class, Enumeration, Equivalence};
+use woodcut_enumeration::{Class, Equivalence};
 
+use super::shared::each_map;
 use super::{Case, Claim, Outcome};
 use crate::map::{FiveC, Map, Vertex};
 use crate::pentagon::{Lattice, Orientation, Wood, without_tail};
@@ -90,24 +90,6 @@ fn random_weights(map: &Map, case: &mut Case) -> Vec<u64> {
         rng.random_range(1..=1 << bits)
     };
     map.faces().map(|_| weight()).collect()
-}
-
-/// Judges every map of a class and size, and says how many there were.
-fn each_map(
-    class: Class,
-    size: usize,
-    equivalence: Equivalence,
-    mut judge: impl FnMut(Map) -> Outcome,
-) -> Outcome<u64> {
-    let mut count = 0;
-    let flow = Enumeration::new(class, size, equivalence)?.for_each(|plain| {
-        count += 1;
-        match Map::try_from(plain).map_err(Into::into).and_then(&mut judge) {
-            Ok(()) => ControlFlow::Continue(()),
-            Err(fault) => ControlFlow::Break(fault),
-        }
-    });
-    flow.break_value().map_or(Ok(count), Err)
 }
 
 /// A set of rooted maps, each under its code.

@@ -8,8 +8,9 @@ use std::collections::BTreeSet;
 use itertools::Itertools;
 use woodcut_enumeration::{Class, Equivalence};
 
-use super::{each_map, each_wood, is_core};
+use super::{each_wood, is_core};
 use crate::check::pentagon::closest_pair;
+use crate::claims::shared::each_map;
 use crate::claims::{Case, Claim, Outcome, ensure, ensure_eq};
 use crate::geometry::{Golden, pentagon_squared_distance};
 use crate::map::{Map, Suspended};

@@ -4,15 +4,10 @@
 use itertools::Itertools;
 
 use super::*;
-use crate::claims::Fault;
+use crate::claims::shared::assert_false;
 use crate::rectangular::thesis::{Junction, Loads, Sweep, blue_faces, large_topfans};
 use crate::rectangular::{Corners, cartogram, corner_assignment, families, sidedness};
 use crate::transversal::Side;
-
-#[track_caller]
-fn is_false<T: std::fmt::Debug>(outcome: Outcome<T>, words: &str) {
-    assert!(matches!(&outcome, Err(Fault::False(text)) if text.contains(words)), "{outcome:?}");
-}
 
 fn vertices<const K: usize>(numbers: [u32; K]) -> [Vertex; K] {
     numbers.map(Vertex)
@@ -33,31 +28,31 @@ fn the_judges_of_duals_say_no() {
     let all = family(1);
     let map = all[0].map();
     let twin = all[1..].iter().find(|other| sidedness(other) == sidedness(&all[0])).unwrap();
-    is_false(duals::is_dual_of(&all[0], Layout::new(twin).rectangles()), "another labeling");
+    assert_false(duals::is_dual_of(&all[0], Layout::new(twin).rectangles()), "another labeling");
     let mut wide = Layout::new(&all[0]).rectangles().to_vec();
     wide.iter_mut().flatten().for_each(|r| (r.x0, r.x1) = (9 * r.x0, 9 * r.x1));
-    is_false(duals::is_dual_of(&all[0], &wide), "add up to");
+    assert_false(duals::is_dual_of(&all[0], &wide), "add up to");
     wide[4] = None;
-    is_false(duals::is_dual_of(&all[0], &wide), "the checker's sidedness");
+    assert_false(duals::is_dual_of(&all[0], &wide), "the checker's sidedness");
 
     let frames = duals::separating_cycles(map);
-    is_false(duals::flips_reach(&all[1..], &frames), "are reached");
+    assert_false(duals::flips_reach(&all[1..], &frames), "are reached");
     let (mut cycle, inside) = frames[0].clone();
     cycle.reverse();
-    is_false(duals::is_framed(&all[0], &(cycle, inside)), "is entered");
+    assert_false(duals::is_framed(&all[0], &(cycle, inside)), "is entered");
 
     let graph = families::rinsma();
-    is_false(duals::agrees_with_listing(&graph, None), "wrongly refused");
-    is_false(duals::agrees_with_listing(&graph, Some(map.clone())), "not among");
+    assert_false(duals::agrees_with_listing(&graph, None), "wrongly refused");
+    assert_false(duals::agrees_with_listing(&graph, Some(map.clone())), "not among");
     let framed = corner_assignment(&graph).unwrap();
-    is_false(duals::keeps_least_k(map, &framed, &[]), "the scaffold's least k");
-    is_false(duals::keeps_least_k(map, map, &[framed]), "lower k");
-    is_false(duals::is_family_member(map, 2), "least k");
+    assert_false(duals::keeps_least_k(map, &framed, &[]), "the scaffold's least k");
+    assert_false(duals::keeps_least_k(map, map, &[framed]), "lower k");
+    assert_false(duals::is_family_member(map, 2), "least k");
 
     let mut weights = vec![1.0; map.vertex_count()];
     let boxes = cartogram(&all[0], &weights, 1e-9).unwrap();
     weights[5] = 1.000001;
-    is_false(duals::keeps_adjacencies(&all[0], &weights, &boxes), "the areas");
+    assert_false(duals::keeps_adjacencies(&all[0], &weights, &boxes), "the areas");
 }
 
 #[test]
@@ -65,51 +60,54 @@ fn the_judges_of_the_sweep_say_no() {
     let map = Strict::new(families::appendix_example().map().clone()).unwrap();
     let path = vertices([3, 0, 1]);
     let judged = |right: &[Vertex]| sweep::is_right_neighbour_path(&map, &path, right);
-    is_false(judged(&vertices([3, 4, 6, 7, 8, 1])), "no walk");
-    is_false(judged(&vertices([3, 4, 5, 4, 5, 6, 7, 8, 1])), "no cycle");
-    is_false(judged(&vertices([3, 9, 10, 5, 6, 7, 8, 1])), "enclose");
-    is_false(judged(&vertices([3, 4, 10, 5, 6, 7, 8, 1])), "left");
+    assert_false(judged(&vertices([3, 4, 6, 7, 8, 1])), "no walk");
+    assert_false(judged(&vertices([3, 4, 5, 4, 5, 6, 7, 8, 1])), "no cycle");
+    assert_false(judged(&vertices([3, 9, 10, 5, 6, 7, 8, 1])), "enclose");
+    assert_false(judged(&vertices([3, 4, 10, 5, 6, 7, 8, 1])), "left");
 
     let mut run = Sweep::new(&map, Evasion::Mended);
     run.advance().unwrap();
     let blank = vec![None; map.dart_count()];
     let north = vec![Some(Side::North); map.dart_count()];
-    is_false(sweep::invariants(&map, &run.front()[1..], run.sides()), "I1");
-    is_false(sweep::invariants(&map, &vertices([3, 9, 4, 5, 6, 7, 8, 1]), &north), "I2");
-    is_false(sweep::invariants(&map, &vertices([3, 9, 10, 5, 6, 7, 8, 1]), &north), "I3");
-    is_false(sweep::invariants(&map, run.front(), &blank), "I4");
+    assert_false(sweep::invariants(&map, &run.front()[1..], run.sides()), "I1");
+    assert_false(sweep::invariants(&map, &vertices([3, 9, 4, 5, 6, 7, 8, 1]), &north), "I2");
+    assert_false(sweep::invariants(&map, &vertices([3, 9, 10, 5, 6, 7, 8, 1]), &north), "I3");
+    assert_false(sweep::invariants(&map, run.front(), &blank), "I4");
     let family = families::unbounded(1);
     let north = vec![Some(Side::North); family.dart_count()];
-    is_false(sweep::invariants(&family, &vertices([3, 6, 4, 1]), &north), "I5");
+    assert_false(sweep::invariants(&family, &vertices([3, 6, 4, 1]), &north), "I5");
 }
 
 #[test]
 fn the_judges_of_flips_say_no() {
     let (stages, two_sided) = (appendix(), &family(1)[0]);
-    is_false(flips::has_blue_z_if_above_one(two_sided, 1), "with a blue Z");
-    is_false(flips::has_one_blue_edge_fewer(two_sided, Some(two_sided)), "blue edges");
-    is_false(flips::is_vertically_one_sided(two_sided), "blue Z's");
-    is_false(flips::some_labeling_is_ready([two_sided.clone()].into_iter()), "no labeling");
+    assert_false(flips::has_blue_z_if_above_one(two_sided, 1), "with a blue Z");
+    assert_false(flips::has_one_blue_edge_fewer(two_sided, Some(two_sided)), "blue edges");
+    assert_false(flips::is_vertically_one_sided(two_sided), "blue Z's");
+    assert_false(flips::some_labeling_is_ready([two_sided.clone()].into_iter()), "no labeling");
     let mut faces = blue_faces(&stages.swept);
     faces.reverse();
-    is_false(flips::can_always_go_on(&faces), "out of order");
+    assert_false(flips::can_always_go_on(&faces), "out of order");
 
     let all = || TransversalStructure::all(stages.swept.map()).take(500);
-    is_false(all().try_for_each(|l| sweep::no_split_before_fan(&l).map(drop)), "before the handle");
+    assert_false(
+        all().try_for_each(|l| sweep::no_split_before_fan(&l).map(drop)),
+        "before the handle",
+    );
     let uncleared = |l| large_topfans(&l).iter().try_for_each(|f| flips::is_cleared(&l, f.handle));
-    is_false(all().try_for_each(uncleared), "is left");
+    assert_false(all().try_for_each(uncleared), "is left");
 }
 
 #[test]
 fn the_judges_of_the_subdivision_say_no() {
     let loads = Loads { bottom: vec![false, true, true], top: vec![false; 3] };
-    is_false(subdivision::loads_stay_apart(&[loads]), "finds the loads");
+    assert_false(subdivision::loads_stay_apart(&[loads]), "finds the loads");
     let face = |is_loaded| [Junction::Bottom { is_loaded }, Junction::Top].repeat(5);
-    is_false(subdivision::cuts_into_chunks(&face(false), &[]), "6-sided chunk");
-    is_false(subdivision::cuts_into_chunks(&face(false), &[3, 5]), "successive");
-    is_false(subdivision::cuts_into_chunks(&face(true), &[3]), "unloaded");
-    is_false(subdivision::can_be_subdivided(&face(true)), "no set of flips");
-    is_false(subdivision::is_vertically_below(&family(1)[0], 3), "vertical segment");
+    assert_false(subdivision::cuts_into_chunks(&face(false), &[]), "6-sided chunk");
+    assert_false(subdivision::cuts_into_chunks(&face(false), &[3, 5]), "successive");
+    assert_false(subdivision::cuts_into_chunks(&face(true), &[3]), "unloaded");
+    assert_false(subdivision::can_be_subdivided(&face(true)), "no set of flips");
+    assert_false(subdivision::is_vertically_below(&family(1)[0], 3), "vertical segment");
 }
 
 #[test]
@@ -118,10 +116,10 @@ fn the_judges_of_bounds_say_no() {
     let bricks = rows.chain([(15, 16, 1)]);
     let bricks = bricks.map(|(x0, x1, y0)| crate::geometry::Rectangle { x0, y0, x1, y1: y0 + 1 });
     let wall = crate::rectangular::labeling_of(&bricks.collect_vec()).unwrap();
-    is_false(bounds::is_below_degree(&wall), "8-sided, and d is 5");
+    assert_false(bounds::is_below_degree(&wall), "8-sided, and d is 5");
 
     let map = families::unbounded(1);
-    is_false(bounds::has_dual(Corners::Fixed(&map), 2), "no dual is 2-sided");
-    is_false(bounds::methods_find(Corners::Fixed(&map), 2), "k = 2");
-    is_false(bounds::methods_find(Corners::Fixed(&map), 4), "k = 3");
+    assert_false(bounds::has_dual(Corners::Fixed(&map), 2), "no dual is 2-sided");
+    assert_false(bounds::methods_find(Corners::Fixed(&map), 2), "k = 2");
+    assert_false(bounds::methods_find(Corners::Fixed(&map), 4), "k = 3");
 }

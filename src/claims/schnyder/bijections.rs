@@ -206,8 +206,8 @@ fn three_orientation(map: &Map, case: &mut Case) -> Outcome {
 
 #[cfg(test)]
 mod tests {
-    use super::super::support::assert_false;
     use super::*;
+    use crate::claims::shared::assert_false;
     use crate::schnyder::samples::octahedron;
 
     #[test]

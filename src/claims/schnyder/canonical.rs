@@ -4,8 +4,9 @@ use itertools::Itertools;
 use woodcut_enumeration::{Class, ternary_trees};
 
 use super::slide;
-use super::support::{accepted, same_set, sequences};
+use super::support::{same_set, sequences};
 use crate::check;
+use crate::claims::shared::accepted;
 use crate::claims::{Case, Claim, Outcome, ensure, ensure_eq};
 use crate::map::{Map, Stacked, Suspended, Triangulation, Vertex};
 use crate::schnyder::{CanonicalOrdering, ConstructionTree, Wood};
@@ -120,8 +121,8 @@ fn tree_describes(tree: &ConstructionTree, woods: &[Wood]) -> Outcome {
 
 #[cfg(test)]
 mod tests {
-    use super::super::support::assert_false;
     use super::*;
+    use crate::claims::shared::assert_false;
     use crate::schnyder::OrderingError;
     use crate::schnyder::samples::{octahedron, two_woods};
 

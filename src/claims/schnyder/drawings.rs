@@ -4,8 +4,9 @@ use itertools::Itertools;
 use woodcut_enumeration::{Class, Equivalence};
 
 use super::slide;
-use super::support::{accepted, each_wood, random_weights};
+use super::support::{each_wood, random_weights};
 use crate::check::{convex, plane};
+use crate::claims::shared::accepted;
 use crate::claims::{Case, Claim, Outcome, ensure, ensure_eq};
 use crate::geometry::{Point, Turn, turn};
 use crate::map::{Dart, Embedding, Map};
@@ -115,8 +116,8 @@ fn draws_graph(graph: &Embedding, root: Option<Dart>, points: &[Point]) -> Outco
 
 #[cfg(test)]
 mod tests {
-    use super::super::support::assert_false;
     use super::*;
+    use crate::claims::shared::assert_false;
     use crate::schnyder::samples::two_woods;
 
     fn points(pairs: &[(i64, i64)]) -> Vec<Point> {

@@ -4,8 +4,9 @@ use itertools::Itertools;
 use woodcut_enumeration::Class;
 
 use super::slide;
-use super::support::{accepted, suspended};
+use super::support::suspended;
 use crate::check;
+use crate::claims::shared::accepted;
 use crate::claims::{Case, Claim, Outcome, ensure, ensure_eq};
 use crate::geometry::Point;
 use crate::map::{Map, Suspended, Triangulation, Vertex};
@@ -109,8 +110,8 @@ fn is_three_connected_through(map: &Map, roots: [Vertex; 3]) -> bool {
 
 #[cfg(test)]
 mod tests {
-    use super::super::support::assert_false;
     use super::*;
+    use crate::claims::shared::assert_false;
     use crate::schnyder::samples::{octahedron, two_woods};
 
     #[test]

@@ -6,8 +6,9 @@ use itertools::{Itertools, iproduct};
 use woodcut_enumeration::Class;
 
 use super::slide;
-use super::support::{accepted, each_wood, for_each_suspended, random_weights, sequences};
+use super::support::{each_wood, for_each_suspended, random_weights, sequences};
 use crate::check::{self, plane, surface::geodesic_embedding};
+use crate::claims::shared::accepted;
 use crate::claims::{Case, Claim, Fault, Outcome, ensure, ensure_eq};
 use crate::map::{Map, Suspended};
 use crate::schnyder::{Colour, Completion, Node, Wood};
@@ -199,8 +200,8 @@ fn overlay(surface: &Surface, completion: &Completion, points: &[[i64; 3]]) -> O
 
 #[cfg(test)]
 mod tests {
-    use super::super::support::assert_false;
     use super::*;
+    use crate::claims::shared::assert_false;
     use crate::schnyder::samples::two_woods;
 
     #[test]

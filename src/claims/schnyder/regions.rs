@@ -145,8 +145,8 @@ fn measures(regions: &Regions, weight: impl Fn(Face) -> u64, vectors: &[[i64; 3]
 
 #[cfg(test)]
 mod tests {
-    use super::super::support::assert_false;
     use super::*;
+    use crate::claims::shared::assert_false;
     use crate::schnyder::samples::two_woods;
 
     #[test]

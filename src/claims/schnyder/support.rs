@@ -1,13 +1,12 @@
 //! What the claims on woods share: their ranges, and plain searches.
 
-use std::ops::ControlFlow;
-
 use itertools::Itertools;
 use rand::Rng as _;
-use woodcut_enumeration::{Class, Enumeration, Equivalence};
+use woodcut_enumeration::{Class, Equivalence};
 
+use crate::claims::shared::each_map_with_roots;
 use crate::claims::{Case, Fault, Outcome, ensure, ensure_eq};
-use crate::map::{Map, Suspended, Vertex};
+use crate::map::{Map, Suspended};
 use crate::schnyder::{Completion, Wood};
 
 /// The map of a case, suspended from the case's roots or else its first three outer vertices.
@@ -48,35 +47,24 @@ pub(super) fn for_each_suspended(
     case: &mut Case,
     mut visit: impl FnMut(&Suspended) -> Outcome,
 ) -> Outcome {
-    let mut count = 0;
-    let flow = Enumeration::new(class, size, Equivalence::Rooted)?.for_each(|plain| {
-        count += 1;
-        let mut attempt = || {
-            let map = Map::try_from(plain)?;
-            let roots = plain.roots().map_or_else(|| map.outer_array(), |roots| roots.map(Vertex));
-            let suspended = Suspended::new(map, roots)?;
-            visit(&suspended).map_err(|fault| match fault {
-                Fault::False(why) => {
-                    Fault::False(format!("{why}, on {:?} with {roots:?}", suspended.map()))
-                }
-                error => error,
-            })
-        };
-        attempt().map_or_else(ControlFlow::Break, ControlFlow::Continue)
-    });
+    let count = each_map_with_roots(class, size, Equivalence::Rooted, |map, roots| {
+        let roots = roots.unwrap_or_else(|| map.outer_array());
+        let suspended = Suspended::new(map, roots)?;
+        visit(&suspended).map_err(|fault| match fault {
+            Fault::False(why) => {
+                Fault::False(format!("{why}, on {:?} with {roots:?}", suspended.map()))
+            }
+            error => error,
+        })
+    })?;
     case.cover(count);
-    flow.break_value().map_or(Ok(()), Err)
+    Ok(())
 }
 
 /// Face weights of very different sizes.
 pub(super) fn random_weights(map: &Map, case: &mut Case) -> Vec<u64> {
     let rng = case.rng();
     map.faces().map(|_| 1 + (rng.random::<u64>() >> rng.random_range(40..64))).collect()
-}
-
-/// A checker's verdict as a claim's: a violation makes the statement false.
-pub(super) fn accepted(verdict: Result<(), impl std::error::Error>) -> Outcome {
-    verdict.map_err(|violation| Fault::False(violation.to_string()))
 }
 
 /// Every sequence with one of `choices[k]` at each place k, all of whose prefixes fit.
@@ -127,16 +115,10 @@ pub(super) fn bijection<A: PartialEq, B: PartialEq>(
     Ok(())
 }
 
-/// Asserts that a judge found its statement false, for the given cause.
-#[cfg(test)]
-#[track_caller]
-pub(super) fn assert_false(outcome: Outcome, cause: &str) {
-    assert!(matches!(&outcome, Err(Fault::False(why)) if why.contains(cause)), "{outcome:?}");
-}
-
 #[cfg(test)]
 mod tests {
     use super::*;
+    use crate::claims::shared::assert_false;
 
     #[test]
     fn the_search_finds_what_fits() {

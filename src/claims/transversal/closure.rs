@@ -4,10 +4,10 @@ use std::collections::{BTreeMap, BTreeSet};
 
 use itertools::{Itertools, iproduct};
 
-use super::counting::rooted_maps;
 use super::lattice::has_no_cycle;
+use crate::claims::shared::each_map;
 use crate::claims::{Case, Claim, Fault, Outcome, Rng, ensure, ensure_eq};
-use crate::enumeration::{Class, ternary_trees};
+use crate::enumeration::{Class, Equivalence, ternary_trees};
 use crate::map::{Dart, Irreducible, Map, Vertex};
 use crate::transversal::{Closure, Colour, Hand, Opening, Side, TernaryTree, TransversalStructure};
 
@@ -158,7 +158,7 @@ fn is_uniform(size: usize, trees: &BTreeMap<TernaryTree, usize>, poles: &[Side])
         *times.entry(tree.close(pole).structure.map().rooted_code()).or_default() += orders;
     }
     let n = size - 4;
-    rooted_maps(Class::Irreducible, size, |map| {
+    each_map(Class::Irreducible, size, Equivalence::Rooted, |map| {
         let returned = times.remove(&map.rooted_code());
         ensure_eq!(returned, Some((3 * n + 1) * (2 * n + 2)), "the choices that give {map:?}");
         Ok(())
@@ -169,8 +169,9 @@ fn is_uniform(size: usize, trees: &BTreeMap<TernaryTree, usize>, poles: &[Side])
 
 #[cfg(test)]
 mod tests {
-    use super::super::{assert_false, example};
+    use super::super::example;
     use super::*;
+    use crate::claims::shared::assert_false;
 
     #[test]
     fn damaged_objects_fail() {

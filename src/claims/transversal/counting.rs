@@ -1,15 +1,14 @@
 //! Counts, exact means and limits.
 
-use std::ops::ControlFlow;
-
 use itertools::Itertools;
 use num_bigint::{BigInt, BigUint};
 use num_rational::BigRational;
 
 use super::drawing::extent;
-use crate::claims::{Case, Claim, Estimate, Fault, Outcome, ensure_eq};
+use crate::claims::shared::each_map;
+use crate::claims::{Case, Claim, Estimate, Outcome, ensure_eq};
 use crate::enumeration::{Class, Enumeration, Equivalence, formulas};
-use crate::map::{Irreducible, Map};
+use crate::map::Irreducible;
 use crate::transversal::{Closure, Grid, TransversalStructure, mean_unused_coordinates};
 
 pub(super) fn claims() -> Vec<Claim> {
@@ -62,21 +61,6 @@ pub(super) fn claims() -> Vec<Claim> {
     ]
 }
 
-/// Runs a check on every rooted map of a class and size, and returns their number.
-pub(super) fn rooted_maps(
-    class: Class,
-    size: usize,
-    mut check: impl FnMut(&Map) -> Outcome,
-) -> Outcome<u64> {
-    let mut count = 0;
-    let stopped = Enumeration::new(class, size, Equivalence::Rooted)?.for_each(|plain| {
-        count += 1;
-        let outcome = Map::try_from(plain).map_err(Fault::from).and_then(|map| check(&map));
-        outcome.map_or_else(ControlFlow::Break, ControlFlow::Continue)
-    });
-    stopped.break_value().map_or(Ok(count), Err)
-}
-
 fn is_count(found: u64, formula: BigUint) -> Outcome {
     ensure_eq!(BigUint::from(found), formula, "the number of maps");
     Ok(())
@@ -85,7 +69,7 @@ fn is_count(found: u64, formula: BigUint) -> Outcome {
 /// The rooted irreducible triangulations in which N and S have no common inner neighbour.
 pub(super) fn undecomposable(size: usize) -> Outcome<u64> {
     let mut count = 0;
-    rooted_maps(Class::Irreducible, size, |map| {
+    each_map(Class::Irreducible, size, Equivalence::Rooted, |map| {
         let [north, _, south, _] = map.outer_array();
         let common = map.neighbours(north).filter(|&v| map.dart_between(v, south).is_some());
         count += u64::from(common.count() == 2);
@@ -103,9 +87,8 @@ fn check_series(size: usize, case: &mut Case) -> Outcome {
 
 fn check_mean(size: usize, case: &mut Case) -> Outcome {
     let mut unused = 0;
-    let maps = rooted_maps(Class::Irreducible, size, |map| {
-        let points =
-            TransversalStructure::minimal(&Irreducible::new(map.clone())?).draw(Grid::Full);
+    let maps = each_map(Class::Irreducible, size, Equivalence::Rooted, |map| {
+        let points = TransversalStructure::minimal(&Irreducible::new(map)?).draw(Grid::Full);
         let [width, height] = extent(&points);
         unused += (0..=width).filter(|&x| points.iter().all(|point| point.x != x)).count();
         unused += (0..=height).filter(|&y| points.iter().all(|point| point.y != y)).count();
@@ -201,8 +184,8 @@ fn around(name: String, value: f64, margin: f64, expected: f64) -> Estimate {
 
 #[cfg(test)]
 mod tests {
-    use super::super::assert_false;
     use super::*;
+    use crate::claims::shared::assert_false;
 
     #[test]
     fn damaged_objects_fail() {

@@ -4,7 +4,8 @@ use itertools::Itertools;
 
 use super::{on_large_structures, on_structures};
 use crate::check::{self, plane};
-use crate::claims::{Case, Claim, Fault, Outcome, ensure, ensure_eq};
+use crate::claims::shared::accepted;
+use crate::claims::{Case, Claim, Outcome, ensure, ensure_eq};
 use crate::enumeration::Class;
 use crate::geometry::{Point, Turn, turn};
 use crate::map::{Map, Vertex};
@@ -60,11 +61,6 @@ pub(super) fn claims() -> Vec<Claim> {
     ]
 }
 
-/// A checker's witness is what makes these claims false.
-fn passes<E: std::error::Error>(verdict: Result<(), E>) -> Outcome {
-    verdict.map_err(|violation| Fault::False(violation.to_string()))
-}
-
 /// The width and the height of the bounding box.
 pub(super) fn extent(points: &[Point]) -> [i64; 2] {
     let span = |axis: fn(&Point) -> i64| {
@@ -91,8 +87,8 @@ fn is_drawing(structure: &TransversalStructure, grid: Grid, points: &[Point]) ->
             "the triangle {corners:?}"
         );
     }
-    passes(check::transversal::drawing(map, &structure.arcs(), points))?;
-    passes(plane::drawing_by_definition(map, points))?;
+    accepted(check::transversal::drawing(map, &structure.arcs(), points))?;
+    accepted(plane::drawing_by_definition(map, points))?;
     ensure_eq!(points, by_definition::draw(structure, grid), "the drawing by definition");
     Ok(())
 }
@@ -156,7 +152,7 @@ fn check_outer_triangle(graph: &Map, case: &mut Case) -> Outcome {
 
 /// The half-perimeter of a plane drawing that starts at the origin and keeps to a bound.
 fn fits(graph: &Map, points: &[Point], bound: i64) -> Outcome<i64> {
-    passes(plane::drawing(graph, points))?;
+    accepted(plane::drawing(graph, points))?;
     let least =
         (points.iter().map(|point| point.x).min(), points.iter().map(|point| point.y).min());
     ensure_eq!(least, (Some(0), Some(0)), "the least coordinates");
@@ -167,8 +163,10 @@ fn fits(graph: &Map, points: &[Point], bound: i64) -> Outcome<i64> {
 
 #[cfg(test)]
 mod tests {
-    use super::super::{assert_false, example};
+    use super::super::example;
     use super::*;
+    use crate::claims::Fault;
+    use crate::claims::shared::assert_false;
 
     #[test]
     fn damaged_objects_fail() {

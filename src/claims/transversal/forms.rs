@@ -155,8 +155,9 @@ fn is_bipolar(vertex_count: usize, arcs: &[[Vertex; 2]], [source, sink]: [Vertex
 
 #[cfg(test)]
 mod tests {
-    use super::super::{assert_false, example};
+    use super::super::example;
     use super::*;
+    use crate::claims::shared::assert_false;
 
     #[test]
     fn damaged_objects_fail() {

@@ -199,8 +199,9 @@ pub(super) fn has_no_cycle(structure: &TransversalStructure, hand: Hand) -> Outc
 
 #[cfg(test)]
 mod tests {
-    use super::super::{assert_false, example};
+    use super::super::example;
     use super::*;
+    use crate::claims::shared::assert_false;
 
     #[test]
     fn damaged_objects_fail() {

@@ -85,11 +85,3 @@ fn example() -> (Irreducible, [TransversalStructure; 2]) {
     let maximal = TransversalStructure::maximal(&map);
     (map, [minimal, maximal])
 }
-
-/// Asserts that a judge finds its statement false, for the given reason.
-#[cfg(test)]
-#[track_caller]
-fn assert_false<T: std::fmt::Debug>(outcome: Outcome<T>, reason: &str) {
-    let is_false = matches!(&outcome, Err(super::Fault::False(text)) if text.contains(reason));
-    assert!(is_false, "{outcome:?} does not say {reason:?}");
-}

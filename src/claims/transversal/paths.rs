@@ -169,8 +169,9 @@ fn just_internal_edges_are_new(
 
 #[cfg(test)]
 mod tests {
-    use super::super::{assert_false, example};
+    use super::super::example;
     use super::*;
+    use crate::claims::shared::assert_false;
 
     #[test]
     fn damaged_objects_fail() {

@@ -114,8 +114,9 @@ fn outermost(sweep: &Sweep, pick: fn(usize, usize) -> usize) -> Outcome<(usize, 
 
 #[cfg(test)]
 mod tests {
-    use super::super::{assert_false, example};
+    use super::super::example;
     use super::*;
+    use crate::claims::shared::assert_false;
 
     #[test]
     fn damaged_objects_fail() {
