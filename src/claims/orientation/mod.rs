@@ -13,9 +13,6 @@ use crate::map::{Map, Vertex};
 use crate::orientation::{Direction, Infeasible, Lattice, Orientation};
 use order::Order;
 
-const FELSNER: &str = "Felsner, Lattice structures from planar graphs, as quoted in Fusy, \
-                       Transversal structures on triangulations, Theorem 4";
-
 pub(super) fn claims() -> Vec<Claim> {
     let feasibility = Claim::new(
         "orientation/feasibility",
@@ -27,13 +24,14 @@ pub(super) fn claims() -> Vec<Claim> {
         "orientation/distributive-lattice",
         "For every feasible α, reversing counterclockwise circuits orders the α-orientations as a \
          distributive lattice, whose covers are the flips of essential cycles.",
-        FELSNER,
+        "Felsner, Lattice structures from planar graphs; Fusy, Transversal structures on \
+         triangulations, Theorem 4",
     );
     let capacities = Claim::new(
         "orientation/lattice-with-capacities",
         "The same holds when each edge shares a capacity from 0 to 3 between its two darts, and a \
          counterclockwise circuit is pushed by one unit.",
-        FELSNER,
+        "woodcut, after Felsner, Lattice structures from planar graphs",
     );
     let unit = |map: &Map, case: &mut Case| each_lattice(map, &vec![1; map.edge_count()], case);
     vec![
