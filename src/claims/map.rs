@@ -29,7 +29,7 @@ pub(super) fn claims() -> Vec<Claim> {
         .fuzzable(),
         Claim::new(
             "map/cuts",
-            "A simple map is refused as a polyhedron exactly when deleting at most two vertices disconnects it, and the vertices named do.",
+            "A simple map is refused as a polyhedron exactly when it has fewer than four vertices or deleting at most two disconnects it, and any vertices named do.",
             OURS,
         )
         .on_maps_up_to(Equivalence::Oriented, Class::SimpleMaps, 7, |map, _| {
@@ -40,7 +40,9 @@ pub(super) fn claims() -> Vec<Claim> {
             "The fast checker of plane drawings and the one that tries all pairs accept the same placements: all on the 3 by 3 grid up to 4 vertices, and those of a random walk beyond.",
             "Shamos and Hoey, Geometric intersection problems",
         )
-        .on_maps(Class::SimpleMaps, 5, checkers_agree),
+        .on_maps(Class::SimpleMaps, 5, |map, case| {
+            checkers_agree(map, case, |points| plane::drawing(map, points))
+        }),
     ]
 }
 
@@ -96,11 +98,14 @@ fn cuts(map: &Map, refusal: Option<Obstruction>) -> Outcome {
     Ok(())
 }
 
-/// Counts the placements that both accept.
-fn checkers_agree(map: &Map, case: &mut Case) -> Outcome {
+/// Holds a checker against the one that tries all pairs, and counts the placements that both accept.
+fn checkers_agree(
+    map: &Map,
+    case: &mut Case,
+    checker: impl Fn(&[Point]) -> Result<(), plane::Violation>,
+) -> Outcome {
     let agree = |points: &[Point], case: &mut Case| {
-        let (fast, plain) =
-            (plane::drawing(map, points), plane::drawing_by_definition(map, points));
+        let (fast, plain) = (checker(points), plane::drawing_by_definition(map, points));
         ensure!(fast.is_ok() == plain.is_ok(), "on {points:?}: {fast:?} against {plain:?}");
         case.count(fast.is_ok().into());
         Ok(plain)
@@ -131,6 +136,7 @@ fn checkers_agree(map: &Map, case: &mut Case) -> Outcome {
 #[cfg(test)]
 mod tests {
     use super::*;
+    use crate::claims::shared::assert_false;
 
     #[test]
     fn damaged_answers_fail() {
@@ -144,5 +150,20 @@ mod tests {
         assert!(cuts(&square, None).is_err());
         assert!(cuts(&square, Some(Obstruction::SeparatingPair(Vertex(0), Vertex(1)))).is_err());
         assert!(cuts(&k4, Some(Obstruction::CutVertex(Vertex(0)))).is_err());
+    }
+
+    #[test]
+    fn a_lenient_or_a_strict_checker_fails_on_the_grid_and_on_the_walk() {
+        let triangle = Map::from_rotations(&[[1, 2], [2, 0], [0, 1]], &[0, 1, 2]).unwrap();
+        let rotations = [&[1][..], &[0, 2], &[1, 3], &[2, 4], &[3]];
+        let path = Map::from_rotations(&rotations, &[0, 1, 2, 3, 4, 3, 2, 1]).unwrap();
+        for map in [triangle, path] {
+            let case = &mut Case::new(0);
+            let collapsed = vec![Point::new(0, 0); map.vertex_count()];
+            let refuses = |_: &[Point]| plane::drawing(&map, &collapsed);
+            assert_eq!(checkers_agree(&map, case, |points| plane::drawing(&map, points)), Ok(()));
+            assert_false(checkers_agree(&map, case, |_| Ok(())), "Ok(()) against Err");
+            assert_false(checkers_agree(&map, case, refuses), "against Ok(())");
+        }
     }
 }

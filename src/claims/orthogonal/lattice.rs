@@ -4,7 +4,7 @@ use std::collections::{BTreeMap, BTreeSet};
 
 use itertools::Itertools;
 
-use super::{BERNARDI_FUSY, listing, on_angulations};
+use super::{ANY_D, BERNARDI_FUSY, listing, on_angulations};
 use crate::claims::{Claim, Fault, Outcome, ensure, ensure_eq};
 use crate::enumeration::Class;
 use crate::map::{Dart, Map, Quadrangulation};
@@ -25,7 +25,7 @@ pub(super) fn claims() -> Vec<Claim> {
         case.count(all.len());
         judge(map, &all, &TwoOrientation::construct(&Quadrangulation::new(map.clone())?).lattice())
     });
-    vec![on_angulations(claim, |map, case| {
+    vec![on_angulations(claim, ANY_D, |map, case| {
         let d = map.d() as u32;
         let all = listing::weights(map, d - 2, d);
         case.count(all.len());

@@ -30,10 +30,18 @@ pub(super) fn claims() -> Vec<Claim> {
         .collect()
 }
 
-/// Ranges over the rooted d-angulations of girth d, with up to 6 inner faces for d = 4, 9 for
-/// d = 3, 5 for d = 5 and 4 for d = 6.
-fn on_angulations(claim: Claim, check: fn(&Angulation, &mut Case) -> Outcome) -> Claim {
-    [(4, 9), (3, 7), (5, 11), (6, 12)].into_iter().fold(claim, |claim, (d, size)| {
+/// Each d with its number of vertices, which gives up to 6 inner faces for d = 4, 9 for d = 3,
+/// 5 for d = 5 and 4 for d = 6.
+const ANY_D: &[(u32, usize)] = &[(4, 9), (3, 7), (5, 11), (6, 12)];
+const EVEN_D: &[(u32, usize)] = &[(4, 9), (6, 12)];
+
+/// Ranges over the rooted d-angulations of girth d, for each d up to its size.
+fn on_angulations(
+    claim: Claim,
+    sizes: &[(u32, usize)],
+    check: fn(&Angulation, &mut Case) -> Outcome,
+) -> Claim {
+    sizes.iter().fold(claim, |claim, &(d, size)| {
         claim.on_maps(Class::Angulations(d), size, move |map, case| {
             check(&Angulation::new(map.clone())?, case)
         })

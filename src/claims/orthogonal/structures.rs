@@ -4,7 +4,10 @@ use std::fmt::Debug;
 
 use itertools::Itertools;
 
-use super::{BERNARDI_FUSY, RECONSTRUCTION, code, listing, on_angulations, on_two_orientations};
+use super::{
+    ANY_D, BERNARDI_FUSY, EVEN_D, RECONSTRUCTION, code, listing, on_angulations,
+    on_two_orientations,
+};
 use crate::check;
 use crate::claims::{Case, Claim, Outcome, ensure, ensure_eq};
 use crate::enumeration::{Class, Equivalence};
@@ -40,16 +43,18 @@ pub(super) fn claims() -> Vec<Claim> {
                  colours that the edge lacks.",
                 BERNARDI_FUSY,
             ),
+            ANY_D,
             four_structures,
         ),
         on_angulations(
             Claim::new(
                 "orthogonal/even-equivalent",
-                "All weights are even exactly when black corners have odd labels and white ones \
-                 even labels, and exactly when each non-root dual edge has colours of both \
-                 parities.",
+                "For even d, all weights are even exactly when black corners have odd labels and \
+                 white ones even labels, and exactly when each non-root dual edge has colours of \
+                 both parities.",
                 BERNARDI_FUSY,
             ),
+            EVEN_D,
             |map, case| {
                 let labelings = listing::labelings(map);
                 case.count(labelings.len());

@@ -27,7 +27,9 @@ pub(super) fn claims() -> Vec<Claim> {
              rooted 5c-triangulations.",
             SOURCE,
         )
-        .on_sizes("rooted 5c, by vertices", 7..=16, cap_series),
+        .on_sizes("rooted 5c, by vertices", 7..=16, |size, case| {
+            cap_series(size, ways_to_cap(), case)
+        }),
         Claim::new(
             "pentagon/caps-keep-woods",
             "A cap on an outer vertex of degree at least 4 keeps the number of 5c-woods, and the \
@@ -129,9 +131,14 @@ pub(super) fn is_complete(size: usize, maps: &Rooted) -> Outcome {
     Ok(())
 }
 
-fn cap_series(size: usize, case: &mut Case) -> Outcome {
+/// `ways` are the numbers of maps that a core gives by 0, 1, 2, … caps.
+pub(super) fn cap_series(
+    size: usize,
+    ways: impl Iterator<Item = u128>,
+    case: &mut Case,
+) -> Outcome {
     let mut by_series = 0;
-    for (size, ways) in (7..=size).rev().zip(ways_to_cap()) {
+    for (size, ways) in (7..=size).rev().zip(ways) {
         each_map(Class::FiveC, size, Equivalence::Rooted, |map| {
             by_series += ways * u128::from(is_core(&map));
             Ok(())

@@ -42,14 +42,7 @@ pub(super) fn claims() -> Vec<Claim> {
             paper!("Remark 1"),
         )
         .on_maps(Class::PentagonTriangulations, 8, |map, case| {
-            let forests = all_forests(map);
-            case.count(forests.len());
-            let systems = systems(map, Kind::TipToSide);
-            for system in &systems {
-                ensure_eq!(ContactSystem::from(&system.forest()?), *system, "the round trip");
-            }
-            let images = forests.iter().map(ContactSystem::from).collect_vec();
-            bijection(&images, &systems, Clone::clone, Clone::clone)
+            are_tip_to_side_contacts(map, &all_forests(map), case)
         }),
         Claim::new(
             "pentagon/forest-existence",
@@ -92,7 +85,7 @@ fn has_forest(map: &Map, expected: bool) -> Outcome {
 }
 
 /// Tries each direction and colour on each inner edge, except that those at vᵢ enter it in colour i.
-fn all_forests(map: &Map) -> Vec<Forest> {
+pub(super) fn all_forests(map: &Map) -> Vec<Forest> {
     let outer_index = outer_index(map);
     let arcs = |d| {
         let arcs = [d, map.twin(d)].into_iter().cartesian_product(Colour::ALL);
@@ -113,7 +106,21 @@ fn inner_edges(map: &Map) -> impl Iterator<Item = Dart> {
     map.edge_darts().filter(|&d| !map.is_outer_edge(d))
 }
 
+pub(super) fn are_tip_to_side_contacts(map: &Map, forests: &[Forest], case: &mut Case) -> Outcome {
+    case.count(forests.len());
+    let systems = systems(map, Kind::TipToSide);
+    for system in &systems {
+        ensure_eq!(ContactSystem::from(&system.forest()?), *system, "the round trip");
+    }
+    let images = forests.iter().map(ContactSystem::from).collect_vec();
+    bijection(&images, &systems, Clone::clone, Clone::clone)
+}
+
 fn soft_contacts(map: &Map, case: &mut Case) -> Outcome {
+    are_complete_contacts(map, &by_definition::woods(map), case)
+}
+
+pub(super) fn are_complete_contacts(map: &Map, woods: &[Wood], case: &mut Case) -> Outcome {
     let systems = systems(map, Kind::Complete);
     case.count(systems.len());
     for system in &systems {
@@ -121,7 +128,7 @@ fn soft_contacts(map: &Map, case: &mut Case) -> Outcome {
         ensure_eq!(system.map().rooted_code(), map.rooted_code(), "the map of the contacts");
         ensure_eq!(ContactSystem::from(&system.wood()?), *system, "the round trip");
     }
-    let images = by_definition::woods(map).iter().map(ContactSystem::from).collect_vec();
+    let images = woods.iter().map(ContactSystem::from).collect_vec();
     bijection(&images, &systems, Clone::clone, Clone::clone)
 }
 

@@ -284,13 +284,20 @@ fn five_connected(map: &Map, case: &mut Case) -> Outcome {
         true => Punctured::at(&sphere, map.tail(map.root())),
         false => Some(Punctured::new(&sphere)),
     };
-    let Some(punctured) = punctured else { return Ok(()) };
-    let (disk, far): (FiveC, _) = (punctured.disk(), Some(punctured.at_infinity()));
+    let Some(punctured) = punctured else {
+        ensure!(map.degree(map.tail(map.root())) != 5, "a vertex of degree 5 cannot be removed");
+        return Ok(());
+    };
+    let disk: FiveC = punctured.disk();
     each_wood(&disk, case, |wood, _| {
+        let far = Some(punctured.at_infinity());
         check::wood(punctured.map(), &punctured.lift_arcs(wood.arcs()), far)?;
-        for weights in [wood.face_counts(), wood.vertex_counts()] {
-            check::drawing(punctured.map(), &punctured.lift_weights(weights), far)?;
-        }
-        Ok(())
+        stays_plane(&punctured, wood.face_counts())?;
+        stays_plane(&punctured, wood.vertex_counts())
     })
+}
+
+pub(super) fn stays_plane(punctured: &Punctured, weights: Vec<[i64; 5]>) -> Outcome {
+    let far = Some(punctured.at_infinity());
+    Ok(check::drawing(punctured.map(), &punctured.lift_weights(weights), far)?)
 }

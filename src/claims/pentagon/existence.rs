@@ -244,7 +244,11 @@ pub(super) fn from_angular(map: &Map, angular: &Angular, case: &mut Case) -> Out
 }
 
 fn rejects_unless_five_c(map: &Map) -> Outcome {
+    succeeds_if(map, is_five_c(map))
+}
+
+pub(super) fn succeeds_if(map: &Map, is_five_c: bool) -> Outcome {
     let succeeds = Orientation::try_construct(map).is_ok();
-    ensure_eq!(succeeds, is_five_c(map), "the success of the construction");
+    ensure_eq!(succeeds, is_five_c, "the success of the construction");
     Ok(())
 }

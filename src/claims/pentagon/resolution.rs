@@ -41,9 +41,9 @@ pub(super) fn claims() -> Vec<Claim> {
     vec![
         Claim::new(
             "pentagon/resolution-faces",
-            "With faces counted, the least distance between two vertices over all drawings with n \
-             vertices, and over those of 5-connected triangulations, is d/(2n - 7), where d^2 = \
-             13 + 14 phi. The weights then differ by (-2, -1, 3, 1, -1), up to symmetry.",
+            "With faces counted, the least distance between two vertices over all drawings with \
+             n >= 11 vertices, and over those of 5-connected triangulations, is d/(2n - 7), where \
+             d^2 = 13 + 14 phi. The weights then differ by (-2, -1, 3, 1, -1), up to symmetry.",
             paper!("Section 3.4"),
         )
         .on_sizes("rooted 5c, by vertices", 11..=15, |size, case| resolution(&FACES, size, case)),
@@ -58,8 +58,8 @@ pub(super) fn claims() -> Vec<Claim> {
         }),
         Claim::new(
             "pentagon/resolution-schnyder",
-            "In Schnyder's drawings of the triangulations with n vertices, the least distance is \
-             3/(2n - 5) with faces counted and sqrt(3)/(n - 1) with vertices counted.",
+            "In Schnyder's drawings of the triangulations with n >= 5 vertices, the least distance \
+             is 3/(2n - 5) with faces counted and sqrt(3)/(n - 1) with vertices counted.",
             paper!("Section 3.4"),
         )
         .on_sizes("rooted triangulations, by vertices", 5..=8, |size, case| {
@@ -139,7 +139,7 @@ pub(super) fn least_in_triangle(map: &Map, mut weights: Vec<[i64; 3]>, total: i6
 }
 
 /// Goes through the woods until the least squared moduli so far are `enough`.
-fn schnyder_resolution(
+pub(super) fn schnyder_resolution(
     class: Class,
     size: usize,
     case: &mut Case,

@@ -4,10 +4,10 @@ use woodcut_enumeration::Class;
 
 use super::*;
 use crate::check::pentagon::Cone;
-use crate::map::Obstruction;
+use crate::map::{FiveConnected, Obstruction};
 use crate::pentagon::construction::{Quadrangle, Tie};
 use crate::pentagon::tests::{core, dart, icosahedron, maps, wheel};
-use crate::pentagon::{CensusRow, Colour, Labeling, by_definition};
+use crate::pentagon::{CensusRow, Colour, Labeling, Punctured, by_definition, ways_to_cap};
 use crate::transversal::TransversalStructure;
 
 #[track_caller]
@@ -30,6 +30,7 @@ fn existence_is_judged() {
     for (map, is_five_c) in [(icosahedron().map(), true), (&stacked, false)] {
         tells_apart(is_five_c, !is_five_c, |verdict| existence::closure(map, verdict));
         tells_apart(is_five_c, !is_five_c, |verdict| existence::existence(map, verdict));
+        tells_apart(is_five_c, !is_five_c, |verdict| existence::succeeds_if(map, verdict));
     }
     let face: Vec<Vertex> = stacked.face_vertices(stacked.right_face(stacked.root())).collect();
     let empty = Obstruction::SeparatingTriangle(face.try_into().unwrap());
@@ -126,6 +127,30 @@ fn weights_are_judged() {
 }
 
 #[test]
+fn contacts_are_judged() {
+    let (map, case) = (icosahedron(), &mut Case::new(0));
+    let all = by_definition::woods(&map);
+    for damaged in [&all[1..], &[&all[..], &all[..1]].concat()] {
+        tells_apart(&all[..], damaged, |woods| contacts::are_complete_contacts(&map, woods, case));
+    }
+    let (map, all) = (wheel(), contacts::all_forests(&wheel()));
+    for damaged in [&all[1..], &[&all[..], &all[..1]].concat()] {
+        tells_apart(&all[..], damaged, |all| contacts::are_tip_to_side_contacts(&map, all, case));
+    }
+}
+
+#[test]
+fn drawings_with_a_vertex_at_infinity_are_judged() {
+    let sphere = FiveConnected::new(maps(Class::FiveConnected, 12).remove(0)).unwrap();
+    let punctured = Punctured::new(&sphere);
+    let sound = Wood::minimal(&punctured.disk()).face_counts();
+    let inner: Vec<Vertex> = punctured.disk().inner_vertices().collect();
+    let mut damaged = sound.clone();
+    damaged.swap(inner[0].index(), inner[1].index());
+    tells_apart(sound, damaged, |weights| drawing::stays_plane(&punctured, weights));
+}
+
+#[test]
 fn resolution_is_judged() {
     let judge = |weights: Vec<[i64; 5]>| {
         let mut closest = resolution::Closest::default();
@@ -139,12 +164,19 @@ fn resolution_is_judged() {
     let k4 = maps(Class::Triangulations, 4).remove(0);
     assert_eq!(resolution::least_in_triangle(&k4, vec![[1; 3]; 4], 3), Some(9));
     assert_eq!(resolution::least_in_triangle(&k4, vec![[2, 1, 0]; 4], 3), Some(3));
+    // In K4 the vertex counts keep the vertices further apart.
+    tells_apart(5, 4, |size| {
+        resolution::schnyder_resolution(Class::Triangulations, size, &mut Case::new(0), |_| false)
+    });
 }
 
 #[test]
 fn counts_are_judged() {
     tells_apart(4, 5, |woods| census::has_woods(&core(), woods));
     tells_apart(4, 5, |woods| census::counters_agree(&core(), woods));
+    tells_apart(0, 1, |more| {
+        census::cap_series(13, ways_to_cap().map(|ways| ways + more), &mut Case::new(0))
+    });
     let row = crate::pentagon::census(8).unwrap().last().unwrap();
     tells_apart(row, CensusRow { woods: 49, ..row }, |row| census::agrees_with_listing(13, row));
     let sound = disks_of_high_degree(Class::FiveConnected, 11).unwrap();

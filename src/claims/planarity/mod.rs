@@ -40,11 +40,8 @@ pub(super) fn claims() -> Vec<Claim> {
             "OEIS A066537",
         )
         .on_sizes("labelled graphs, by vertices", 1..=6, |size, case| {
-            ensure!(size < LABELLED_PLANAR.len(), "no count is stored for {size} vertices");
             case.cover(1 << (size * (size - 1) / 2));
-            let planar = labelled_graphs(size).filter(|graph| planarity::is_planar(&graph.edges));
-            ensure_eq!(planar.count() as u64, LABELLED_PLANAR[size], "labelled planar graphs");
-            Ok(())
+            accepts_as_many(size, |graph| planarity::is_planar(&graph.edges))
         }),
         Claim::new(
             "planarity/shuffled-maps",
@@ -85,6 +82,13 @@ fn labelled_graphs(vertex_count: usize) -> impl Iterator<Item = Graph> {
     let vertices = 0..vertex_count as u32;
     let pairs = vertices.flat_map(|v| (0..v).map(move |u| [Vertex(u), Vertex(v)]));
     pairs.powerset().map(move |edges| Graph { vertex_count, edges })
+}
+
+fn accepts_as_many(size: usize, is_planar: impl Fn(&Graph) -> bool) -> Outcome {
+    ensure!(size < LABELLED_PLANAR.len(), "no count is stored for {size} vertices");
+    let planar = labelled_graphs(size).filter(is_planar);
+    ensure_eq!(planar.count() as u64, LABELLED_PLANAR[size], "labelled planar graphs");
+    Ok(())
 }
 
 /// A random part of a stacked triangulation or of a strip, with up to three arbitrary edges more.
@@ -236,5 +240,11 @@ mod tests {
         let lopsided = Map::from_rotations(&lopsided, &[0, 3, 2]).unwrap();
         assert!(same_map_again(&map, &mut Case::new(0)).is_ok());
         assert!((0..20).any(|seed| same_map_again(&lopsided, &mut Case::new(seed)).is_err()));
+    }
+
+    #[test]
+    fn eulers_bound_alone_accepts_too_many() {
+        assert_eq!(accepts_as_many(5, |graph| graph.edges.len() <= 9), Ok(()));
+        assert!(accepts_as_many(6, |graph| graph.edges.len() <= 12).is_err());
     }
 }

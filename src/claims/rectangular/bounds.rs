@@ -6,10 +6,12 @@
 use woodcut_enumeration::{Class, Equivalence};
 
 use super::{certified_sidedness, each_labeling, random, stages, without};
-use crate::claims::{Case, Claim, Outcome, ensure, ensure_eq};
+use crate::check::rectangular::dual;
+use crate::claims::shared::accepted;
+use crate::claims::{Case, Claim, Fault, Outcome, ensure, ensure_eq};
 use crate::map::{Irreducible, Map};
 use crate::rectangular::{
-    Answer, Corners, Deadline, Limits, corner_assignments, k_sided, least_sided,
+    Answer, Corners, Deadline, Layout, Limits, corner_assignments, k_sided, least_sided,
     least_sided_by_definition, max_inner_degree, paired_subdivision, sidedness, solve,
 };
 use crate::transversal::TransversalStructure;
@@ -95,10 +97,13 @@ pub(super) fn claims() -> Vec<Claim> {
         .on_maps_up_to(Isomorphism, Class::Loose, 14, |map, case| {
             case.count(1);
             // Most maps need no other corners than their own.
-            is_two_sided(map, &mut Case::new(0)).or_else(|fault| match without(map, &map.outer()) {
-                Some(graph) => has_dual(Corners::Free(&graph), 2),
-                None => Err(fault),
-            })
+            match is_two_sided(map, &mut Case::new(0)) {
+                Err(fault @ Fault::False(_)) => match without(map, &map.outer()) {
+                    Some(graph) => has_dual(Corners::Free(&graph), 2),
+                    None => Err(fault),
+                },
+                outcome => outcome,
+            }
         }),
         Claim::new(
             "rectangular/least-k-agrees",
@@ -160,10 +165,22 @@ fn is_two_sided(map: &Map, case: &mut Case) -> Outcome {
     has_dual(Corners::Fixed(&Irreducible::new(map.clone())?), 2)
 }
 
+/// The checked sidedness of a labeling. With free corners, the solver has made its map, so the
+/// layout is also checked to be a dual of the graph that was asked about.
+pub(super) fn sidedness_among(
+    corners: Corners<'_>,
+    labeling: &TransversalStructure,
+) -> Outcome<usize> {
+    if let Corners::Free(graph) = corners {
+        accepted(dual(graph, &Layout::new(labeling).rectangles()[..graph.vertex_count()]))?;
+    }
+    certified_sidedness(labeling)
+}
+
 pub(super) fn has_dual(corners: Corners<'_>, k: usize) -> Outcome {
     let bounds = k_sided(corners, k, &Limits::default())?;
     ensure!(bounds.at_least <= k, "no dual is {k}-sided");
-    let found = certified_sidedness(&bounds.labeling)?;
+    let found = sidedness_among(corners, &bounds.labeling)?;
     assert!(found <= k, "the question was left open");
     Ok(())
 }
@@ -176,16 +193,17 @@ fn fixed_corners_agree(map: &Map, case: &mut Case) -> Outcome {
 
 /// The solver alone, and the whole method, both find that the least sidedness is `least`.
 pub(super) fn methods_find(corners: Corners<'_>, least: usize) -> Outcome {
-    for k in 1..=least {
+    for k in 1..=least + 1 {
         let found = match solve(corners, k, Deadline::NEVER) {
-            Answer::Found(labeling) => Some(certified_sidedness(&labeling)?),
+            Answer::Found(labeling) => Some(sidedness_among(corners, &labeling)?),
             Answer::Impossible => None,
             Answer::Unknown => panic!("the solver gave up without a deadline"),
         };
-        ensure_eq!(found, (k == least).then_some(k), "the solver's answer for k = {k}");
+        let is_right = found.map_or(k < least, |found| (least..=k).contains(&found));
+        ensure!(is_right, "for k = {k} the solver finds {found:?}, and the least k is {least}");
     }
     let bounds = least_sided(corners, &Limits::default())?;
-    let found = [bounds.at_least, bounds.at_most, certified_sidedness(&bounds.labeling)?];
+    let found = [bounds.at_least, bounds.at_most, sidedness_among(corners, &bounds.labeling)?];
     ensure_eq!(found, [least; 3], "the bounds and the checked sidedness");
     Ok(())
 }

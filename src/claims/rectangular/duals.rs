@@ -229,7 +229,15 @@ pub(super) fn is_family_member(map: &Irreducible, m: usize) -> Outcome {
 
 fn is_universal_if_one_sided(labeling: &TransversalStructure, case: &mut Case) -> Outcome {
     case.count(1);
-    let k = sidedness(labeling);
+    is_universal_if_one(labeling, sidedness(labeling), case)
+}
+
+/// Random areas change the adjacencies exactly when `k` is not 1.
+pub(super) fn is_universal_if_one(
+    labeling: &TransversalStructure,
+    k: usize,
+    case: &mut Case,
+) -> Outcome {
     for _ in 0..if k == 1 { 3 } else { 200 } {
         let mut weight = |_| f64::from(1 << case.rng().random_range(0..20u32));
         let weights = labeling.map().vertices().map(&mut weight).collect_vec();

@@ -8,7 +8,7 @@ use woodcut_enumeration::Class;
 
 use super::sweep::RANDOM_STRICT;
 use super::{each_labeling, random, stages, vertical_sidedness};
-use crate::claims::{Case, Claim, Outcome, ensure};
+use crate::claims::{Case, Claim, Fault, Outcome, ensure};
 use crate::map::{Dart, Map};
 use crate::rectangular::thesis::{Junction, Loads, schedule, subdivide_with_loads};
 use crate::rectangular::{flip_z, max_inner_degree, z_middles};
@@ -176,15 +176,21 @@ fn two_flips_stay_small(labeling: &TransversalStructure, case: &mut Case) -> Out
     let middles = z_middles(labeling, Colour::Red);
     case.count(0);
     for (i, &first) in middles.iter().enumerate() {
-        let once = flip_z(labeling, first).into_iter().collect_vec();
+        let once = flipped(labeling, first)?;
+        case.count(1);
+        is_vertically_below(&once, max_inner_degree(map))?;
         let is_apart = |d: &&Dart| triangles(**d).iter().all(|t| !triangles(first).contains(t));
-        let twice = middles[..i].iter().filter(is_apart).filter_map(|&d| flip_z(&once[0], d));
-        for flipped in twice.chain(once.iter().cloned()) {
+        for &second in middles[..i].iter().filter(is_apart) {
             case.count(1);
-            is_vertically_below(&flipped, max_inner_degree(map))?;
+            is_vertically_below(&flipped(&once, second)?, max_inner_degree(map))?;
         }
     }
     Ok(())
+}
+
+pub(super) fn flipped(labeling: &TransversalStructure, d: Dart) -> Outcome<TransversalStructure> {
+    let [u, v] = labeling.map().ends(d);
+    flip_z(labeling, d).ok_or_else(|| Fault::False(format!("{u}-{v} cannot be flipped")))
 }
 
 pub(super) fn is_vertically_below(labeling: &TransversalStructure, d: usize) -> Outcome {

@@ -131,6 +131,14 @@ pub(super) fn is_right_neighbour_path(map: &Map, path: &[Vertex], right: &[Verte
         ensure!(!left.is_empty(), "{} has no neighbour left of {right:?}", right[i]);
         ensure!(!left.iter().any(|x| right.contains(x)), "{right:?} has a chord on its left");
     }
+    let last = path.len() - 1;
+    let beside = |i: usize| map.neighbours(path[i]).filter(move |&x| is_on_right(map, path, i, x));
+    let defined = (1..last).flat_map(beside).sorted().dedup();
+    ensure!(
+        [right[0], right[right.len() - 1]] == [path[0], path[last]]
+            && right[1..right.len() - 1].iter().copied().sorted().eq(defined),
+        "{right:?} is not the ends of {path:?} with its right neighbours"
+    );
     Ok(())
 }
 

@@ -53,6 +53,12 @@ fn the_judges_of_duals_say_no() {
     let boxes = cartogram(&all[0], &weights, 1e-9).unwrap();
     weights[5] = 1.000001;
     assert_false(duals::keeps_adjacencies(&all[0], &weights, &boxes), "the areas");
+
+    let case = &mut Case::new(0);
+    let square = crate::geometry::Rectangle { x0: 0, y0: 0, x1: 1, y1: 1 };
+    let one_sided = crate::rectangular::labeling_of(&[square]).unwrap();
+    assert_false(duals::is_universal_if_one(&all[0], 1, case), "changes adjacencies");
+    assert_false(duals::is_universal_if_one(&one_sided, 2, case), "no areas");
 }
 
 #[test]
@@ -64,6 +70,8 @@ fn the_judges_of_the_sweep_say_no() {
     assert_false(judged(&vertices([3, 4, 5, 4, 5, 6, 7, 8, 1])), "no cycle");
     assert_false(judged(&vertices([3, 9, 10, 5, 6, 7, 8, 1])), "enclose");
     assert_false(judged(&vertices([3, 4, 10, 5, 6, 7, 8, 1])), "left");
+    assert_false(judged(&vertices([9, 4, 5, 6, 7, 8, 1])), "not the ends");
+    assert_eq!(judged(&vertices([3, 4, 5, 6, 7, 8, 1])), Ok(()));
 
     let mut run = Sweep::new(&map, Evasion::Mended);
     run.advance().unwrap();
@@ -108,6 +116,8 @@ fn the_judges_of_the_subdivision_say_no() {
     assert_false(subdivision::cuts_into_chunks(&face(true), &[3]), "unloaded");
     assert_false(subdivision::can_be_subdivided(&face(true)), "no set of flips");
     assert_false(subdivision::is_vertically_below(&family(1)[0], 3), "vertical segment");
+    let labeling = &family(1)[0];
+    assert_false(subdivision::flipped(labeling, labeling.map().root()), "cannot be flipped");
 }
 
 #[test]
@@ -122,4 +132,11 @@ fn the_judges_of_bounds_say_no() {
     assert_false(bounds::has_dual(Corners::Fixed(&map), 2), "no dual is 2-sided");
     assert_false(bounds::methods_find(Corners::Fixed(&map), 2), "k = 2");
     assert_false(bounds::methods_find(Corners::Fixed(&map), 4), "k = 3");
+
+    let graph = families::rinsma();
+    let judge = |map: &Irreducible| {
+        bounds::sidedness_among(Corners::Free(&graph), &TransversalStructure::minimal(map))
+    };
+    assert!(judge(&corner_assignment(&graph).unwrap()).is_ok());
+    assert!(judge(&map).is_err());
 }

@@ -8,7 +8,7 @@ use super::support::{bijection, for_each_suspended, same_set, sequences, suspend
 use crate::claims::{Case, Claim, Outcome, ensure, ensure_eq};
 use crate::map::{Dart, Map, Suspended, Vertex};
 use crate::orientation::Orientation;
-use crate::schnyder::{Colour, Completion, Labeling, Wood, local_colourings};
+use crate::schnyder::{Colour, Completion, Labeling, Wood, WoodError, local_colourings};
 
 pub(super) fn claims() -> Vec<Claim> {
     vec![
@@ -24,9 +24,7 @@ pub(super) fn claims() -> Vec<Claim> {
             "woodcut",
         )
         .on_sizes("rooted suspended maps, by vertices", 4..=7, |size, case| {
-            first_occurs_at(6, size, case, |map| {
-                local_colourings(map).iter().any(|colours| Wood::new(map, colours).is_err())
-            })
+            first_occurs_at(6, size, case, |map| some_breaks_w3(map, &local_colourings(map)))
         }),
         Claim::new(
             "schnyder/alpha-wood",
@@ -41,7 +39,7 @@ pub(super) fn claims() -> Vec<Claim> {
         )
         .on_sizes("rooted suspended maps, by vertices", 4..=7, |size, case| {
             let directions = |wood: Wood| wood.map().darts().map(|d| wood.colour(d).is_some()).collect_vec();
-            first_occurs_at(7, size, case, |map| !Wood::all(map).map(directions).all_unique())
+            first_occurs_at(7, size, case, |map| Ok(!Wood::all(map).map(directions).all_unique()))
         }),
         Claim::new(
             "schnyder/three-orientation",
@@ -75,16 +73,29 @@ fn first_occurs_at(
     least: usize,
     size: usize,
     case: &mut Case,
-    is_example: impl Fn(&Suspended) -> bool,
+    is_example: impl Fn(&Suspended) -> Outcome<bool>,
 ) -> Outcome {
     let mut examples = 0;
     for_each_suspended(Class::Suspended, size, case, |map| {
-        examples += usize::from(is_example(map));
+        examples += usize::from(is_example(map)?);
         ensure!(size >= least || examples == 0, "there is an example with {size} vertices");
         Ok(())
     })?;
     ensure!(size < least || examples > 0, "there is no example with {size} vertices");
     Ok(())
+}
+
+/// A colouring that breaks another rule is no example, but a fault of the list.
+fn some_breaks_w3(map: &Suspended, colourings: &[Vec<Option<Colour>>]) -> Outcome<bool> {
+    let mut is_found = false;
+    for colours in colourings {
+        match Wood::new(map, colours) {
+            Ok(_) => {}
+            Err(WoodError::MonochromaticFace(_)) => is_found = true,
+            Err(other) => return Err(other.into()),
+        }
+    }
+    Ok(is_found)
 }
 
 fn labeling_wood(map: &Map, case: &mut Case) -> Outcome {
@@ -215,7 +226,8 @@ mod tests {
         let outcome = edges_see_three_labels(&octahedron(), |_| [Colour::One, Colour::Two]);
         assert_false(outcome, "sees only");
         assert_false(wood_count(6, 13), "formula");
-        assert_false(first_occurs_at(5, 4, &mut Case::new(0), |_| true), "an example");
-        assert_false(first_occurs_at(5, 5, &mut Case::new(0), |_| false), "no example");
+        assert_false(first_occurs_at(5, 4, &mut Case::new(0), |_| Ok(true)), "an example");
+        assert_false(first_occurs_at(5, 5, &mut Case::new(0), |_| Ok(false)), "no example");
+        assert!(some_breaks_w3(&octahedron(), &[vec![None; 24]]).is_err());
     }
 }

@@ -23,9 +23,11 @@ pub(super) fn claims() -> Vec<Claim> {
         )
         .on_maps(Class::Suspended, 7, each_wood(|wood, case| {
             let (map, weights) = (wood.map(), random_weights(wood.map(), case));
-            is_convex(map, &wood.convex_drawing(), map.face_count() as i64 - 1)?;
-            let total = map.inner_faces().map(|f| weights[f] as i64).sum();
-            is_convex(map, &wood.weighted_convex_drawing(&weights)?, total)
+            let (plain, weighted) = (wood.convex_drawing(), wood.weighted_convex_drawing(&weights)?);
+            is_convex(map, &plain, map.face_count() as i64 - 1)?;
+            is_convex(map, &weighted, map.inner_faces().map(|f| weights[f] as i64).sum())?;
+            is_placed_by(&wood.region_vectors(), &plain)?;
+            is_placed_by(&wood.weighted_region_vectors(&weights)?, &weighted)
         }))
         .fuzzable(),
         Claim::new(
@@ -59,6 +61,12 @@ fn fits(points: &[Point], side: i64) -> Outcome {
     Ok(())
 }
 
+fn is_placed_by(vectors: &[[i64; 3]], points: &[Point]) -> Outcome {
+    let places = vectors.iter().map(|&[first, second, _]| Point::new(second, first));
+    ensure_eq!(points, places.collect_vec(), "the points and the vectors");
+    Ok(())
+}
+
 fn is_convex(map: &Map, points: &[Point], side: i64) -> Outcome {
     accepted(plane::drawing_by_definition(map, points))?;
     accepted(convex::drawing(map, points))?;
@@ -73,7 +81,8 @@ fn counts_draw(wood: &Wood, counts: &[[i64; 3]], points: &[Point]) -> Outcome {
     );
     ensure_eq!(counts, wood.vertex_counts_by_definition()?, "the counts, linear and by definition");
     accepted(plane::drawing_by_definition(wood.map(), points))?;
-    fits(points, n - 2)
+    fits(points, n - 2)?;
+    is_placed_by(counts, points)
 }
 
 /// The disconnected graphs: every subset of a triangulation's edges that leaves several
@@ -135,6 +144,7 @@ mod tests {
         assert_false(counts_draw(&low, &low.region_vectors(), &drawing), "add up");
         assert_false(counts_draw(&high, &counts, &drawing), "by definition");
         assert_false(counts_draw(&low, &counts, &low.convex_drawing()), "leaves the square");
+        assert_false(counts_draw(&low, &counts, &high.vertex_drawing().unwrap()), "the vectors");
         drawing[3] = drawing[4];
         assert_false(counts_draw(&low, &counts, &drawing), "coincide");
     }

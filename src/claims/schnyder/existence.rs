@@ -21,7 +21,7 @@ pub(super) fn claims() -> Vec<Claim> {
         )
         .on_maps(Class::Suspended, 7, |map, case| {
             let map = suspended(map, case)?;
-            accepted(check::schnyder::wood(&map, map.roots(), &Wood::minimal(&map).arcs()))
+            is_wood_of(&map, &Wood::minimal(&map))
         })
         .fuzzable(),
         Claim::new(
@@ -48,6 +48,10 @@ pub(super) fn claims() -> Vec<Claim> {
         )
         .on_maps(Class::TwoConnected, 6, wood_exists),
     ]
+}
+
+fn is_wood_of(map: &Suspended, wood: &Wood) -> Outcome {
+    accepted(check::schnyder::wood(map, map.roots(), &wood.arcs()))
 }
 
 fn is_minimal(wood: &Wood) -> Outcome {
@@ -117,6 +121,10 @@ mod tests {
     #[test]
     fn damage_is_noticed() {
         let [low, high] = two_woods();
+        let [v1, v2, v3] = low.map().roots();
+        let turned = Suspended::new(low.map().map().clone(), [v2, v3, v1]).unwrap();
+        assert_eq!(is_wood_of(low.map(), &low), Ok(()));
+        assert!(is_wood_of(&turned, &low).is_err());
         assert_false(is_minimal(&high), "counterclockwise");
         let points = high.vertex_drawing().unwrap();
         assert_false(agrees_with_shelling(&high, &points), "counterclockwise");
