@@ -1,8 +1,8 @@
 //! Counting beside plantri, and on two threads.
 
-use crate::measure::{WOODCUT, least, measure};
+use crate::measure::{Measure, WOODCUT, measure, median};
 
-const RUNS: usize = 5;
+const ROUNDS: usize = 11;
 
 pub fn run() {
     println!("| class | vertices | maps | plantri | woodcut | ratio | speed-up on two threads |");
@@ -16,11 +16,15 @@ pub fn run() {
         };
         let count = woodcut("2").stdout.trim().to_owned();
         assert!(plantri().stderr.contains(&format!("\n{count} ")), "the counts differ");
-        let (theirs, ours) = (least(RUNS, || plantri().cpu), least(RUNS, || woodcut("1").cpu));
-        let speed_up = least(RUNS, || woodcut("1").wall) / least(RUNS, || woodcut("2").wall);
+        // The three take turns, so that a slow spell of the machine hits them alike.
+        let rounds: Vec<_> = (0..ROUNDS).map(|_| [plantri(), woodcut("1"), woodcut("2")]).collect();
+        let median_of = |figure: fn(&[Measure; 3]) -> f64| median(rounds.iter().map(figure));
+        let theirs = median_of(|[plantri, ..]| plantri.cpu);
+        let ours = median_of(|[_, one, _]| one.cpu);
+        let ratio = median_of(|[plantri, one, _]| one.cpu / plantri.cpu);
+        let speed_up = median_of(|[_, one, two]| one.wall / two.wall);
         println!(
-            "| {class} | {size} | {count} | {theirs:.2} s | {ours:.2} s | {:.2} | {speed_up:.2} |",
-            ours / theirs
+            "| {class} | {size} | {count} | {theirs:.2} s | {ours:.2} s | {ratio:.2} | {speed_up:.2} |"
         );
     }
 }

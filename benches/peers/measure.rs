@@ -43,3 +43,16 @@ pub fn measure(command: &[&str], input: Option<&Path>) -> Measure {
 pub fn least(runs: usize, measurement: impl FnMut() -> f64) -> f64 {
     std::iter::repeat_with(measurement).take(runs).fold(f64::INFINITY, f64::min)
 }
+
+/// The middle one of an odd number of figures.
+pub fn median(figures: impl Iterator<Item = f64>) -> f64 {
+    let mut figures: Vec<f64> = figures.collect();
+    figures.sort_by(f64::total_cmp);
+    figures[figures.len() / 2]
+}
+
+/// The quickest of several runs.
+pub fn quickest(runs: usize, run: impl FnMut() -> Measure) -> Measure {
+    let runs = std::iter::repeat_with(run).take(runs);
+    runs.min_by(|a, b| a.wall.total_cmp(&b.wall)).expect("there is a run")
+}

@@ -5,7 +5,9 @@ use woodcut::io::Record;
 use woodcut::map::Map;
 use woodcut::sample::{extreme, seeded};
 
-use crate::measure::{WOODCUT, least, measure};
+use crate::measure::{Measure, WOODCUT, measure, quickest};
+
+const RUNS: usize = 2;
 
 const STYLES: [(&str, Class, &str); 6] = [
     ("schnyder", Class::Triangulations, "planar"),
@@ -26,23 +28,28 @@ pub fn run() {
     let folder = tempfile::tempdir().expect("there is a temporary folder");
     let [input, output] =
         ["map.json", "drawing.json"].map(|name| folder.path().join(name).display().to_string());
-    println!("| style | maps | draw | memory | ratio to 100,000 | check |");
-    println!("| --- | --- | ---: | ---: | ---: | ---: |");
+    println!("| style | maps | draw | CPU | memory | ratio to 100,000 | check | memory |");
+    println!("| --- | --- | ---: | ---: | ---: | ---: | ---: | ---: |");
     for (style, class, property) in STYLES {
         for ((family, small), (_, large)) in maps(class, 100_000).zip(maps(class, 1_000_000)) {
             let store = |map: Map| {
                 std::fs::write(&input, Record::from(&map).to_json()).expect("the map is written")
             };
-            let draw = || measure(&[WOODCUT, "draw", style, &input, "-o", &output], None);
+            let draw = || {
+                // Some file systems wait for the disk when a file replaces another.
+                let _ = std::fs::remove_file(&output);
+                measure(&[WOODCUT, "draw", style, &input, "-o", &output], None)
+            };
             store(small);
-            let small = least(3, || draw().wall);
+            let small = quickest(RUNS, draw);
             store(large);
-            let (large, check) =
-                (draw(), measure(&[WOODCUT, "check", property, &output], None).wall);
-            let (wall, megabytes) = (large.wall, large.megabytes);
+            let Measure { wall, cpu, megabytes, .. } = quickest(RUNS, draw);
+            let check = quickest(RUNS, || measure(&[WOODCUT, "check", property, &output], None));
             println!(
-                "| {style} | {family} | {wall:.1} s | {megabytes:.0} MB | {:.0} | {check:.1} s |",
-                wall / small
+                "| {style} | {family} | {wall:.1} s | {cpu:.1} s | {megabytes:.0} MB | {:.0} | {:.1} s | {:.0} MB |",
+                wall / small.wall,
+                check.wall,
+                check.megabytes
             );
         }
     }

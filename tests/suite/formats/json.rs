@@ -104,7 +104,10 @@ fn faults_are_named_with_their_place() {
     assert_refused("[[0,1],[1,2]]", "expected a JSON object");
     assert_refused(r#"{"edges":[[0,4000000000]]}"#, "limit of 50000000 vertices");
     assert_refused(r#"{"edges":[[0,40000000]]}"#, "never mentions");
-    assert_refused(format!("{{\"x\":{}", "[".repeat(100_000)), "limit of 64 levels");
+    assert_refused(format!("{{\"x\":{}", "[".repeat(100_000)), "truncated");
+    assert_refused(r#"{"x":"#.repeat(100_000), "limit of 64 levels");
+    let deep = "[".repeat(100_000) + &"]".repeat(100_000);
+    assert_refused(format!(r#"{{"x":{deep},"points":[[{deep},0]]}}"#), "in `points`");
 }
 
 #[test]
