@@ -1,7 +1,6 @@
 //! Orientations with prescribed outdegrees, and their distributive lattice.
 //!
-//! Source: Felsner, *Lattice structures from planar graphs*, as quoted by Fusy in *Transversal
-//! structures on triangulations, with application to straight-line drawing*.
+//! Source: Felsner, *Lattice structures from planar graphs*.
 //!
 //! Each edge has a *capacity*, which an [`Orientation`] shares out between its two darts as their
 //! *weights*. Capacity 1 is an ordinary directed edge, capacity 0 an edge left out, and capacity
