@@ -282,9 +282,7 @@ fn require_four_regular(map: &Map) -> Result<(), Obstruction> {
         expected: 4,
     }))?;
     // All degrees are even, so every cut is even, and only cuts of two edges are too small.
-    if map.vertex_count() > 1 {
-        let cut = map.edge_cut_below_three();
-        refuse(cut.map(|cut| Obstruction::EdgeCut(cut.iter().map(|&d| map.ends(d)).collect())))?;
-    }
+    let cut = map.edge_cut_below_three();
+    refuse(cut.map(|cut| Obstruction::EdgeCut(cut.iter().map(|&d| map.ends(d)).collect())))?;
     map.require_loopless()
 }

@@ -29,6 +29,8 @@ mod recognise;
 pub(crate) mod regions;
 mod rooted;
 mod suspended;
+#[cfg(test)]
+pub(crate) mod tests;
 
 pub(crate) use augment::*;
 pub use classes::{
