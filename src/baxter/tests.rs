@@ -100,3 +100,37 @@ fn one_misplaced_value_in_a_long_permutation_is_found() {
     assert_eq!(p.require_separable().unwrap_err().to_string(), message("2413"));
     assert_eq!(Baxter::new(p).unwrap_err().to_string(), message("2[41]3"));
 }
+
+#[test]
+fn permutations_among_all_words() {
+    for size in 0..=4 {
+        for word in vec![0..=size; size as usize].into_iter().multi_cartesian_product() {
+            let expected = word.iter().copied().sorted().eq(0..size).then(|| word.clone());
+            assert_eq!(Permutation::new(word).ok().map(|p| p.values().to_vec()), expected);
+        }
+    }
+}
+
+#[test]
+fn baxter_and_separable_permutations_among_all_permutations() {
+    let [baxter, separable] = [["2[41]3", "3[14]2"], ["2413", "3142"]]
+        .map(|texts| texts.map(|text| text.parse::<Pattern>().unwrap()));
+    for p in (1..=7).flat_map(permutations) {
+        let admitted = Baxter::new(p.clone()).map(|admitted| {
+            assert_eq!((admitted.permutation(), admitted.to_string()), (&p, p.to_string()));
+            assert_eq!((admitted.size(), Permutation::from(admitted)), (p.size(), p.clone()));
+        });
+        for (verdict, patterns) in [(admitted, &baxter), (p.require_separable(), &separable)] {
+            let is_right = match verdict {
+                Ok(()) => {
+                    patterns.iter().all(|pattern| p.occurrence_by_definition(pattern).is_none())
+                }
+                Err(Error::Contains { pattern, positions }) => {
+                    patterns.contains(&pattern) && p.occurs_at(&pattern, &positions)
+                }
+                Err(_) => false,
+            };
+            assert!(is_right, "{p}");
+        }
+    }
+}

@@ -1,4 +1,5 @@
-//! The validators against all nearby candidates, and small maps for the tests of other modules.
+//! The validators against all candidates on small maps and all nearby ones on larger maps, and
+//! small maps for the tests of other modules.
 
 use std::collections::BTreeSet;
 use std::ops::ControlFlow;
@@ -84,6 +85,96 @@ fn passes<T>(verdict: Result<T, Invalid>, met: &mut BTreeSet<Condition>) -> bool
             false
         }
         Err(other) => panic!("{other}"),
+    }
+}
+
+/// Every way to give each dart one of its choices.
+fn assignments(
+    map: &Map,
+    choices: impl Fn(Dart) -> Vec<Option<Colour>>,
+) -> impl Iterator<Item = Vec<Option<Colour>>> {
+    map.darts().map(choices).multi_cartesian_product()
+}
+
+/// Only the wheel is 5c among these, and it has one structure of each kind.
+#[test]
+fn all_candidates_on_the_triangulations_with_at_most_one_inner_vertex() {
+    let small = [5, 6].map(|size| maps(Class::PentagonTriangulations, size)).concat();
+    let any = || Colour::ALL.map(Some).into_iter().chain([None]).collect_vec();
+    let mut wheels = 0;
+    for map in small {
+        let minimal = FiveC::new(map.clone()).ok().map(|map| Orientation::minimal(&map));
+        let (minimal, outer_index) = (Vec::from_iter(minimal), outer_index(&map));
+        wheels += minimal.len();
+
+        let heads = map.edge_darts().map(|d| {
+            let faces = [map.left_face(d), map.right_face(d)].map(Head::Face);
+            let ends = map.ends(d).map(Head::Vertex);
+            [&faces[..], if map.is_outer_edge(d) { &[] } else { &ends }].concat()
+        });
+        let heads = heads.multi_cartesian_product();
+        assert_eq!(heads.flat_map(|heads| Orientation::new(&map, &heads)).collect_vec(), minimal);
+
+        let labels = assignments(&map, |d| match outer_index[map.tail(d)] {
+            None => any(),
+            label => vec![label.filter(|_| map.right_face(d) != map.outer_face())],
+        });
+        let labelings = labels.flat_map(|labels| Labeling::new(&map, labels));
+        assert!(labelings.eq(minimal.iter().map(Orientation::labeling)), "{map:?}");
+
+        let colours =
+            assignments(&map, |d| outer_index[map.tail(d)].map_or_else(any, |_| vec![None]));
+        let woods = colours.flat_map(|colours| Wood::new(&map, colours));
+        assert!(woods.eq(minimal.iter().map(Orientation::wood)), "{map:?}");
+    }
+    assert_eq!(wheels, 1);
+}
+
+#[test]
+fn forests_and_contact_systems_among_all_candidates_on_the_wheel() {
+    let (map, hub) = (wheel(), Vertex(5));
+    let wood = Wood::minimal(&map);
+    let (system, mut forests, mut systems) = (ContactSystem::from(&wood), Vec::new(), Vec::new());
+    for features in vec![Feature::clockwise(); 5].into_iter().multi_cartesian_product() {
+        let mut colours = vec![None; map.dart_count()];
+        for (spoke, &feature) in map.darts_at(hub).zip(&features) {
+            match feature {
+                Feature::Tip(i) => colours[spoke] = Some(i),
+                Feature::Side(i) => colours[map.twin(spoke)] = Some(i),
+            }
+        }
+        forests.extend(Forest::new(&map, colours));
+        let mut pentagons = system.pentagons().to_vec();
+        pentagons[hub] = SoftPentagon::with(features.into_iter().zip(map.neighbours(hub)));
+        systems.extend(ContactSystem::new(system.frame(), pentagons));
+    }
+    assert_eq!((forests, systems), (vec![wood.forest(|_| true)], vec![system]));
+}
+
+/// Its inner vertices have degree 5, so these are all that obey the rules at the vertices.
+#[test]
+fn woods_and_labelings_among_all_turns_of_the_colours_in_the_icosahedron() {
+    let map = icosahedron();
+    let (outer_index, mut woods, mut labelings) = (outer_index(&map), Vec::new(), Vec::new());
+    for turns in vec![Colour::ALL; 6].into_iter().multi_cartesian_product() {
+        let inner = |d: Dart| Some(turns[map.tail(d).index().checked_sub(5)?] + map.position(d));
+        let outer = |d| outer_index[map.tail(d)].filter(|_| map.right_face(d) != map.outer_face());
+        woods.extend(Wood::new(&map, map.darts().map(inner).collect()));
+        labelings.extend(Labeling::new(&map, map.darts().map(|d| inner(d).or(outer(d))).collect()));
+    }
+    let all = Lattice::new(&map).iter().collect_vec();
+    assert_eq!([woods.len(), labelings.len()], [all.len(); 2]);
+    assert!(all.iter().all(|o| woods.contains(&o.wood()) && labelings.contains(&o.labeling())));
+}
+
+/// A tip touches the feature that faces the other way, or a tip beside that one.
+#[test]
+fn features_may_touch_when_they_face_each_other() {
+    let features = Feature::clockwise().enumerate().collect_vec();
+    for (&(i, f), &(j, g)) in iproduct!(&features, &features) {
+        let are_tips = i % 2 == 0 && j % 2 == 0;
+        let expected = i.abs_diff(j) == 5 || are_tips && [4, 6].contains(&i.abs_diff(j));
+        assert_eq!((f.place(), f.may_touch(g)), (i, expected), "{f:?} {g:?}");
     }
 }
 

@@ -4,12 +4,15 @@ use std::collections::HashSet;
 use std::mem::discriminant;
 
 use itertools::{Itertools, iproduct};
-use woodcut_enumeration::Class;
+use woodcut_enumeration::{Class, Equivalence};
 
 use super::*;
 use crate::check::schnyder::{Violation, wood as check};
 use crate::io::{self, ColouredArc};
-use crate::map::{Dart, Embedding, Map, Obstruction, Suspended, SuspensionError, Vertex};
+use crate::map::tests::listed;
+use crate::map::{
+    Dart, Embedding, Map, Obstruction, Suspended, SuspensionError, Triangulation, Vertex,
+};
 use crate::orientation::Orientation;
 use crate::schnyder::samples::{octahedron, suspended_maps};
 
@@ -155,8 +158,9 @@ fn a_map_with_a_wood_is_simple_and_has_no_cut_vertex() {
         Suspended::from_first_three(path.clone()),
         Err(Obstruction::CutVertex(Vertex(1)).into())
     );
-    let roots = [0, 1, 2].map(Vertex);
-    assert_eq!(check(&path, roots, &[]).unwrap_err().vertices(), roots);
+    for roots in iproduct!(0..3, 0..3, 0..3).map(|roots| <[u32; 3]>::from(roots).map(Vertex)) {
+        assert_eq!(check(&path, roots, &[]).unwrap_err().vertices(), roots);
+    }
 }
 
 #[test]
@@ -240,4 +244,105 @@ fn exactly_the_words_of_ternary_trees_are_read() {
     }
     assert_eq!(ConstructionTree::from_word(&[]), Err(WordError::TooShort));
     assert_eq!(ConstructionTree::from_word(&[false, true]), Err(WordError::TooLong(1)));
+}
+
+/// The checker takes any simple map, and must find no wood unless the map is suspended.
+#[test]
+fn woods_among_all_choices_of_parents_on_all_simple_maps() {
+    let mut woods = 0;
+    for map in (3..=4).flat_map(|size| listed(Class::SimpleMaps, size, Equivalence::Rooted)) {
+        let outer = map.outer();
+        for [&v2, &v3] in outer[1..].iter().array_combinations() {
+            let roots = [outer[0], v2, v3];
+            let choices = map.vertices().map(|v| {
+                let colours = (1..=3).filter(|&i| roots[usize::from(i - 1)] != v).collect_vec();
+                let parents = map.neighbours(v).permutations(colours.len());
+                let arcs = |to: Vec<Vertex>| {
+                    colours.iter().zip(to).map(|(&i, to)| arc(v.0, to.0, i)).collect_vec()
+                };
+                parents.map(arcs).collect_vec()
+            });
+            let candidates = choices.multi_cartesian_product().map(|arcs| arcs.concat());
+            let Ok(map) = Suspended::new(map.clone(), roots) else {
+                assert!(candidates.into_iter().all(|arcs| check(&map, roots, &arcs).is_err()));
+                continue;
+            };
+            let accepted = candidates.flat_map(|arcs| judge(&map, &arcs)).collect_vec();
+            assert_eq!(accepted, Wood::all(&map).collect_vec());
+            assert_eq!(Wood::from_parents(&map, &accepted[0].parents()).as_ref(), Ok(&accepted[0]));
+            woods += 1;
+        }
+    }
+    assert!(woods > 2);
+}
+
+fn assert_same_woods(accepted: Vec<Wood>, map: &Suspended) {
+    let expected = Wood::all_by_definition(map);
+    assert_eq!(accepted.len(), expected.len(), "{map:?}");
+    assert!(expected.iter().all(|wood| accepted.contains(wood)), "{map:?}");
+}
+
+#[test]
+fn three_orientations_among_all_orientations() {
+    for map in (3..=6).flat_map(|size| suspended_maps(Class::Triangulations, size)) {
+        let inner = map.edge_darts().filter(|&d| !map.is_outer_edge(d));
+        let candidates = inner.map(|d| [d, map.twin(d)]).multi_cartesian_product();
+        let woods = candidates.flat_map(|arcs| {
+            Wood::from_three_orientation(&Orientation::from_fn(&map, |d| arcs.contains(&d)))
+        });
+        assert_same_woods(woods.collect(), &map);
+    }
+}
+
+#[test]
+fn alpha_orientations_among_all_exits_from_the_crossings() {
+    let map = smallest(3);
+    let completion = Completion::new(&map);
+    let (whole, node) = (completion.map(), |v| completion.node(v));
+    let is_crossing = |v| matches!(node(v), Node::Crossing(_) | Node::HalfEdgeCrossing(_));
+    let exits = whole.vertices().filter(|&v| is_crossing(v)).map(|v| whole.darts_at(v));
+    let woods = exits.multi_cartesian_product().flat_map(|exits| {
+        let is_outgoing = |d| match whole.ends(d).map(is_crossing) {
+            [true, _] => exits.contains(&d),
+            [_, true] => !exits.contains(&whole.twin(d)),
+            _ => node(whole.head(d)) == Node::Infinity,
+        };
+        completion.wood(&Orientation::from_fn(whole, is_outgoing))
+    });
+    assert_same_woods(woods.collect(), &map);
+}
+
+/// Two earlier neighbours keep each prefix 2-connected, and a later one keeps the rest outside it.
+#[test]
+fn canonical_orderings_among_all_orders() {
+    let mut errors = HashSet::new();
+    for map in (3..=7).flat_map(|size| suspended_maps(Class::Triangulations, size)) {
+        let (triangulation, [v1, v2, v3]) =
+            (Triangulation::new(map.map().clone()).unwrap(), map.roots());
+        let n = map.vertex_count();
+        let orders = map.vertices().permutations(n).filter(|order| n < 7 || order[..2] == [v3, v2]);
+        for order in orders {
+            let fits = |k: usize| {
+                let earlier = map.neighbours(order[k]).filter(|w| order[..k].contains(w)).count();
+                earlier >= 2 && (earlier < map.degree(order[k]) || k == n - 1)
+            };
+            let expected = [order[0], order[1], order[n - 1]] == [v3, v2, v1] && (2..n).all(fits);
+            match CanonicalOrdering::new(&triangulation, order.clone()) {
+                Ok(ordering) => {
+                    assert!(expected && ordering.vertices() == order, "{order:?} on {map:?}");
+                    assert_eq!(check(&map, map.roots(), &ordering.wood().arcs()), Ok(()));
+                }
+                Err(error) => {
+                    assert!(!expected, "{order:?} on {map:?}");
+                    errors.insert(discriminant(&error));
+                }
+            }
+        }
+    }
+    assert_eq!(errors.len(), 3);
+    let k4 = Triangulation::new(smallest(4).map().clone()).unwrap();
+    for order in [&[2, 1, 3][..], &[2, 1, 3, 3], &[2, 1, 4, 0], &[2, 1, 3, 0, 0]] {
+        let verdict = CanonicalOrdering::new(&k4, order.iter().copied().map(Vertex).collect());
+        assert_eq!(verdict, Err(OrderingError::NotAPermutation));
+    }
 }

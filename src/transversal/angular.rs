@@ -115,3 +115,47 @@ impl AngularMap {
 fn skipping(outer_corners: [Dart; 4], corner: Dart) -> Dart {
     Dart(corner.0 - outer_corners.iter().filter(|&&outer| outer < corner).count() as u32)
 }
+
+#[cfg(test)]
+mod tests {
+    use itertools::Itertools;
+
+    use super::*;
+    use crate::transversal::{Side, TernaryTree};
+
+    /// In the wheel each face takes any of its angles as outgoing, and in larger maps any one.
+    #[test]
+    fn just_the_structures_pass_among_all_orientations() {
+        for (word, count) in [("1000", 1), ("1100000", 1), ("1011001000000", 2)] {
+            let closure = word.parse::<TernaryTree>().unwrap().close(Side::North);
+            let angular = AngularMap::new(closure.structure.map());
+            let (map, triangulation) = (angular.map(), angular.triangulation());
+            let exits = map.vertices().skip(triangulation.vertex_count()).map(|face| {
+                map.darts_at(face)
+                    .powerset()
+                    .filter(|exits| word == "1000" || exits.len() == 1)
+                    .collect_vec()
+            });
+            let accepted = exits.multi_cartesian_product().flat_map(|exits| {
+                let exits = exits.concat();
+                let is_outgoing =
+                    |d: Dart| exits.contains(&d.max(map.twin(d))) == (d > map.twin(d));
+                angular.structure(&Orientation::from_fn(map, is_outgoing))
+            });
+            let accepted = accepted.map(|structure| structure.arcs()).sorted().collect_vec();
+            let listed = TransversalStructure::all(triangulation).map(|structure| structure.arcs());
+            assert_eq!((accepted.len(), accepted), (count, listed.sorted().collect()));
+
+            // Turning each vertex's darts one place keeps the outdegrees, but not the capacities.
+            let own = angular.orientation(&closure.structure);
+            let foreign = [
+                Orientation::from_fn(map, |d| own.is_outgoing(map.cw(d))),
+                Orientation::from_fn(triangulation, |_| true),
+            ];
+            assert_eq!(
+                foreign.map(|o| angular.structure(&o).err()),
+                [const { Some(StructureError::NotAlpha0) }; 2]
+            );
+        }
+    }
+}

@@ -225,6 +225,8 @@ mod tests {
     use itertools::Itertools;
 
     use super::*;
+    use crate::enumeration::{Class, Equivalence};
+    use crate::map::tests::listed;
     use crate::transversal::TernaryTree;
 
     fn closure(word: &str) -> TransversalStructure {
@@ -252,6 +254,17 @@ mod tests {
             let accepted: Vec<_> = accepted.sorted().collect();
             let listed = TransversalStructure::all(map).map(|structure| structure.sides).sorted();
             assert_eq!((accepted.len(), accepted), (count, listed.collect()));
+        }
+    }
+
+    #[test]
+    fn the_colours_give_the_directions_back() {
+        for map in listed(Class::Irreducible, 10, Equivalence::Oriented) {
+            let map = Irreducible::new(map).unwrap();
+            for known in TransversalStructure::all(&map) {
+                let found = TransversalStructure::from_colours(&map, |d| known.colour(d).unwrap());
+                assert_eq!(found, Ok(known));
+            }
         }
     }
 
