@@ -143,6 +143,7 @@ pub fn areas(
     tolerance: &Number,
 ) -> Result<(), Violation> {
     require_length(rectangles.len(), weights.len())?;
+    tiling::require_proper(rectangles)?;
     let tolerance = tolerance.to_rational();
     let length = |from: &Number, to: &Number| to.to_rational() - from.to_rational();
     let text = |area: &BigRational| format!("{:e}", area.to_f64().unwrap_or(f64::NAN));

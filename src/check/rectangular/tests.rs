@@ -40,6 +40,14 @@ fn grid(width: i64, height: i64) -> Vec<Rectangle> {
         .collect()
 }
 
+/// The greatest sidedness of a maximal segment on a line, from the cells on its two sides.
+fn sidedness_of_line(cells: Vec<[Option<Vertex>; 2]>) -> usize {
+    let on_side =
+        |segment: &[[_; 2]], side: usize| segment.iter().map(|pair| pair[side]).unique().count();
+    let segments = cells.split(|[before, after]| before == after);
+    segments.map(|segment| on_side(segment, 0).min(on_side(segment, 1))).max().unwrap()
+}
+
 /// Judges a placement cell by cell, and compares all that the checker says of it.
 fn agrees_with_cells(placed: &[Rectangle]) -> bool {
     let owners = |x: i64, y: i64| {
@@ -61,7 +69,16 @@ fn agrees_with_cells(placed: &[Rectangle]) -> bool {
                 [owner(x + 1, y), owner(x, y + 1)].map(|next| Some([owner(x, y)?, next?]))
             });
             let contacts: BTreeSet<_> = pairs.flatten().filter(|[u, v]| u != v).collect();
-            tiles && tiling.contacts().sorted().eq(contacts)
+            let [xs, ys] = [span(|r| r.x0, |r| r.x1), span(|r| r.y0, |r| r.y1)];
+            let vertical = xs.clone().map(|x| {
+                sidedness_of_line(ys.clone().map(|y| [owner(x, y), owner(x + 1, y)]).collect())
+            });
+            let horizontal = ys.clone().map(|y| {
+                sidedness_of_line(xs.clone().map(|x| [owner(x, y), owner(x, y + 1)]).collect())
+            });
+            tiles
+                && tiling.contacts().sorted().eq(contacts)
+                && vertical.chain(horizontal).max() == Some(tiling.sidedness())
         }
         Err(Violation::Overlap(u, v)) => {
             u != v && cells().any(|(x, y)| owners(x, y).contains(&u) && owners(x, y).contains(&v))
@@ -96,6 +113,41 @@ fn a_map_has_just_its_own_duals_on_a_small_grid() {
         placements.map(|placed| [None; 4].into_iter().chain(placed.into_iter().map(Some)));
     let duals = candidates.map(Vec::from_iter).filter(|boxes| dual(&map, boxes).is_ok());
     assert_eq!(duals.collect_vec(), [expected]);
+}
+
+#[test]
+fn a_bare_graph_has_the_duals_of_its_map_turned_and_mirrored() {
+    let (map, _) = example();
+    let (edges, mut accepted) = (edges(&map), 0);
+    let turned = |r: Rectangle| Rectangle { x0: r.y0, y0: -r.x1, x1: r.y1, y1: -r.x0 };
+    let mirrored = |r: Rectangle| Rectangle { x0: -r.x1, x1: -r.x0, ..r };
+    for placed in grid(3, 2).into_iter().permutations(4) {
+        let image = |turns: usize, is_mirrored: bool| -> Rectangles {
+            let moved = placed.iter().map(|&r| (0..turns).fold(r, |r, _| turned(r)));
+            let moved = moved.map(|r| Some(if is_mirrored { mirrored(r) } else { r }));
+            [None; 4].into_iter().chain(moved).collect()
+        };
+        let boxes = image(0, false);
+        let expected = Tiling::new(&boxes).is_ok()
+            && iproduct!(0..4, [false, true]).any(|(t, m)| dual(&map, &image(t, m)).is_ok());
+        assert_eq!(dual_of_graph(&edges, &boxes).is_ok(), expected, "{placed:?}");
+        accepted += usize::from(expected);
+    }
+    // Each of the map's two duals, in four positions.
+    assert_eq!(accepted, 8);
+}
+
+#[test]
+fn areas_are_the_numbers_of_cells() {
+    for (r, weight) in iproduct!(grid(3, 3), 1..=10) {
+        let cells = iproduct!(r.x0..r.x1, r.y0..r.y1).count() as i64;
+        let [x0, y0, x1, y1] = [r.x0, r.y0, r.x1, r.y1].map(Number::from);
+        let boxes = [Some(Rectangle { x0, y0, x1, y1 })];
+        let passes =
+            |tolerance: &str| areas(&boxes, &[weight.into()], &tolerance.parse().unwrap()).is_ok();
+        assert_eq!(passes("0"), cells == weight);
+        assert_eq!(passes("1/2"), (weight..=3 * weight).contains(&(2 * cells)));
+    }
 }
 
 #[test]
@@ -179,4 +231,7 @@ fn areas_are_compared_exactly() {
     let message = "the rectangle of 1 has area 3e0, but its weight is 2.5e0";
     assert_eq!(judged("2.5", "0.19").unwrap_err().to_string(), message);
     assert!(matches!(areas(&boxes, &[], &number("0")), Err(Violation::Length { .. })));
+    let [x0, y0, x1, y1] = ["1", "1", "0", "0"].map(number);
+    let inside_out = areas(&[Some(Rectangle { x0, y0, x1, y1 })], &[number("1")], &number("0"));
+    assert_eq!(inside_out, Err(Violation::Degenerate(Vertex(0))));
 }

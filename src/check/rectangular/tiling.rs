@@ -45,9 +45,7 @@ enum Flaw {
 impl Tiling {
     /// Checks the rectangles, leaving out those that are `None`. O(n log n).
     pub fn new<T: Exact>(rectangles: &[Option<Rectangle<T>>]) -> Result<Self, Violation> {
-        if let Some((v, _)) = present(rectangles).find(|(_, r)| r.x0 >= r.x1 || r.y0 >= r.y1) {
-            return Err(Violation::Degenerate(v));
-        }
+        require_proper(rectangles)?;
         let owners: Vec<Vertex> = present(rectangles).map(|(v, _)| v).collect();
         if owners.is_empty() {
             return Err(Violation::Empty);
@@ -160,6 +158,12 @@ pub(super) fn present<T>(
     rectangles: &[Option<Rectangle<T>>],
 ) -> impl Iterator<Item = (Vertex, &Rectangle<T>)> {
     rectangles.iter().enumerate().filter_map(|(v, r)| Some((Vertex::new(v), r.as_ref()?)))
+}
+
+/// Each rectangle has a positive width and a positive height.
+pub(super) fn require_proper<T: Ord>(rectangles: &[Option<Rectangle<T>>]) -> Result<(), Violation> {
+    let degenerate = present(rectangles).find(|(_, r)| r.x0 >= r.x1 || r.y0 >= r.y1);
+    degenerate.map_or(Ok(()), |(v, _)| Err(Violation::Degenerate(v)))
 }
 
 /// The distinct ends of some intervals, in order, and each interval as two places in that list.
