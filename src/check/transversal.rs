@@ -280,6 +280,27 @@ mod tests {
     }
 
     #[test]
+    fn just_the_drawings_pass_among_all_placements_of_the_wheel() {
+        let wheel = closure("1000", Side::North);
+        let (arcs, mut accepted) = (wheel.arcs(), 0);
+        let grid = itertools::iproduct!(0..3i64, 0..3i64).map(|(x, y)| Point::new(x, y));
+        for points in grid.permutations(5) {
+            // A quarter turn counterclockwise takes each pole's quadrant to that of the one before.
+            let is_in_its_quadrant = |pole: usize| {
+                let from_hub = (points[pole].x - points[4].x, points[pole].y - points[4].y);
+                let (x, y) = (0..pole).fold(from_hub, |(x, y), _| (-y, x));
+                x >= 0 && y > 0
+            };
+            let expected = (0..4).all(is_in_its_quadrant)
+                && plane::drawing_by_definition(wheel.map(), &points).is_ok();
+            assert_eq!(drawing(wheel.map(), &arcs, &points).is_ok(), expected, "{points:?}");
+            accepted += usize::from(expected);
+        }
+        // The hub is in the middle, and each pole has two places.
+        assert_eq!(accepted, 16);
+    }
+
+    #[test]
     fn the_strict_inequalities_are_strict() {
         let wheel = closure("1000", Side::North);
         let judge = |points: [(i64, i64); 5]| {

@@ -264,6 +264,12 @@ mod tests {
     }
 
     #[test]
+    fn a_part_that_is_zero_is_not_written() {
+        let numbers = [(0, 0), (-2, 0), (0, 3), (1, 2), (1, -2)].map(|(p, q)| Golden::new(p, q));
+        assert_eq!(numbers.map(|x| x.to_string()), ["0", "-2", "3φ", "1+2φ", "1-2φ"]);
+    }
+
+    #[test]
     fn determinants_are_exact_up_to_the_extremes() {
         let numbers = awkward_numbers();
         let mut rng = rand_chacha::ChaCha8Rng::seed_from_u64(5);
@@ -278,6 +284,21 @@ mod tests {
             let [a, b, c, d] = [0, 2, 4, 6].map(|i| [&x[i], &x[i + 1]]);
             assert_eq!(Golden::compare_products(a, b, c, d), sign_by_squaring(s - u, t - v));
             assert_eq!(Golden::compare_products(a, b, b, a), Ordering::Equal);
+        }
+    }
+
+    /// All six products of a coefficient are as large as their bits allow, with every sign.
+    #[test]
+    fn no_width_of_integers_overflows() {
+        for bits in 1..=63 {
+            let most = i64::MAX >> (63 - bits);
+            let numbers = iproduct!([-most, most], [-most, most]).map(|(p, q)| Golden::new(p, q));
+            for x in vec![numbers; 4].into_iter().multi_cartesian_product() {
+                let zero = Golden::default();
+                let [a, b, c, d] = [0, 1, 2, 3].map(|i| [&x[i], &zero]);
+                let unbounded = [0, 1, 2, 3].map(|i| [x[i].p, x[i].q].map(BigInt::from));
+                assert_eq!(Golden::compare_products(a, b, c, d), sign_of_determinant(unbounded));
+            }
         }
     }
 

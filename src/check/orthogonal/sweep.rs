@@ -70,7 +70,7 @@ impl<'a, T: Clone + Ord> Sweep<'a, T> {
             let (back, onward) = (pair[0].opposite(), pair[1]);
             self.turns_back |= back == onward;
             self.outer_turning += outer_passes * (back.angle_to(onward) - 2);
-            self.nodes.push((bend.clone(), back.port() + onward.port()));
+            self.nodes.push((bend.clone(), back.port() | onward.port()));
         }
     }
 

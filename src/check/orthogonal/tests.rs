@@ -89,6 +89,18 @@ fn points<const N: usize>(coordinates: [(i64, i64); N]) -> Vec<Point> {
     coordinates.map(|(x, y)| Point::new(x, y)).into()
 }
 
+/// Two spikes overlap in one column, whose ports still read north, south, north, south, and so on.
+#[test]
+fn an_edge_that_turns_back_is_refused_even_if_its_ports_pair_up() {
+    let edge = Map::from_rotations(&[[1], [0]], &[0, 1]).unwrap();
+    let route = points([(0, 1), (0, 0), (0, 3), (1, 3), (1, 2), (0, 2), (0, 5), (0, 4)]);
+    assert!(!is_plane(
+        &edge,
+        &points([(-1, 1), (-1, 4)]),
+        &[Bends { dart: Dart(0), points: route }]
+    ));
+}
+
 #[test]
 fn each_fault_of_an_edge_is_named() {
     let edge = [Vertex(1), Vertex(2)];

@@ -191,6 +191,23 @@ fn cones_are_those_of_the_protractor() {
 }
 
 #[test]
+fn closest_pairs_are_those_of_the_ruler() {
+    let grid = grid().filter(|(weights, _)| weights.iter().all(|a| (0..=2).contains(a)));
+    for placed in grid.array_combinations::<3>() {
+        let squared = |[u, v]: [usize; 2]| {
+            let ([x, y], [s, t]) = (placed[u].1, placed[v].1);
+            25.0 * ((x - s).powi(2) + (y - t).powi(2))
+        };
+        let (found, pair) = closest_pair(&placed.map(|p| p.0), None).unwrap().unwrap();
+        let pairs = [[0, 1], [0, 2], [1, 2]];
+        let is_least = |&pair: &_| pairs.iter().all(|&other| squared(pair) < squared(other) + 1e-9);
+        let first = pairs.into_iter().find(is_least).unwrap();
+        assert_eq!(pair.map(Vertex::index), first);
+        assert!((found.to_f64() - squared(first)).abs() < 1e-9);
+    }
+}
+
+#[test]
 fn the_closest_pair_is_the_first_at_the_least_distance() {
     let weights = corners_and([1, 1, 3, 0, 0]);
     assert_eq!(closest_pair(&weights, None), Ok(Some((Golden::new(7, 1), [Vertex(2), HUB]))));

@@ -1,5 +1,7 @@
+use itertools::{Itertools, iproduct};
+
 use super::*;
-use crate::geometry::Bends;
+use crate::geometry::{Bends, Turn, turn};
 
 fn points(coordinates: &[(i64, i64)]) -> Vec<Point> {
     coordinates.iter().map(|&(x, y)| Point::new(x, y)).collect()
@@ -141,11 +143,10 @@ fn bends_are_judged_with_their_edges() {
 
 #[test]
 fn the_checkers_agree_on_all_placements_of_small_maps() {
-    use itertools::{Itertools, iproduct};
     let star =
         Map::from_rotations(&[&[1, 2, 3][..], &[0], &[0], &[0]], &[0, 1, 0, 2, 0, 3]).unwrap();
     let kite = Map::from_rotations(&[&[1, 2][..], &[2, 3, 0], &[0, 1], &[1]], &[0, 1, 2]).unwrap();
-    let grid = iproduct!(0..3, 0..3).map(|(x, y)| Point::<i64>::new(x, y)).collect_vec();
+    let grid = grid(3);
     for map in [k4(), star, kite] {
         let mut accepted = 0;
         for placement in (0..4).map(|_| grid.iter().copied()).multi_cartesian_product() {
@@ -155,8 +156,65 @@ fn the_checkers_agree_on_all_placements_of_small_maps() {
                 drawing_by_definition(&map, &placement).is_ok(),
                 "{map:?} {placement:?}"
             );
+            if verdict {
+                let edges = map.edge_darts().map(|d| map.ends(d)).collect_vec();
+                let drawn =
+                    Map::new(embedding_drawn(&placement, &edges).unwrap(), Dart(0)).unwrap();
+                let drawn = drawn.rerooted(root_drawn(&drawn, &placement));
+                assert_eq!(drawing_by_definition(&drawn, &placement), Ok(()));
+            }
             accepted += usize::from(verdict);
         }
         assert!(accepted > 0);
     }
+}
+
+fn grid(side: i64) -> Vec<Point> {
+    iproduct!(0..side, 0..side).map(|(x, y)| Point::new(x, y)).collect()
+}
+
+/// A triangle with two bends is a pentagon, whether they are on one edge or on two.
+#[test]
+fn all_placements_with_two_bends_are_judged_as_polygons() {
+    let rotations = (0..5).map(|i| [(i + 1) % 5, (i + 4) % 5]).collect_vec();
+    let (triangle, pentagon) =
+        (triangle(), Map::from_rotations(&rotations, &[0, 1, 2, 3, 4]).unwrap());
+    let along = |u, v, points: &[Point]| Bends {
+        dart: triangle.dart_between(Vertex(u), Vertex(v)).unwrap(),
+        points: points.to_vec(),
+    };
+    let mut accepted = 0;
+    for p in vec![grid(3); 5].into_iter().multi_cartesian_product() {
+        let expected = drawing_by_definition(&pentagon, &p).is_ok();
+        let on_one = with_bends(&triangle, &[p[0], p[3], p[4]], &[along(1, 0, &[p[2], p[1]])]);
+        let on_two = [along(0, 1, &p[1..2]), along(2, 1, &p[3..4])];
+        let on_two = with_bends(&triangle, &[p[0], p[2], p[4]], &on_two);
+        assert_eq!([on_one.is_ok(), on_two.is_ok()], [expected; 2], "{p:?}");
+        accepted += usize::from(expected);
+    }
+    assert!(accepted > 0);
+}
+
+#[test]
+fn all_placements_of_an_edge_beside_a_triangle() {
+    let graph = Embedding::from_rotations(&[&[1, 2][..], &[2, 0], &[0, 1], &[4], &[3]]).unwrap();
+    let edges = graph.edge_darts().map(|d| graph.ends(d)).collect_vec();
+    let mut verdicts = [0; 3];
+    for (corners, ends) in
+        iproduct!(grid(4).into_iter().combinations(3), grid(4).into_iter().combinations(2))
+    {
+        let p = [corners, ends].concat();
+        let sides = [[0, 1], [1, 2], [2, 0]].map(|side| side.map(|v: usize| &p[v]));
+        let is_plane = turn(&p[0], &p[1], &p[2]) != Turn::Straight
+            && sides.iter().all(|&side| meeting(side, [&p[3], &p[4]]) == Meeting::Apart);
+        let is_inside = sides.iter().map(|[a, b]| turn(a, b, &p[3])).all_equal();
+        assert_eq!(crossing_free(&p, &edges).is_ok(), is_plane, "{p:?}");
+        assert_eq!(
+            embedded_drawing(&graph, Some(Dart(6)), &p).is_ok(),
+            is_plane && !is_inside,
+            "{p:?}"
+        );
+        verdicts[usize::from(is_plane) + usize::from(is_plane && is_inside)] += 1;
+    }
+    assert!(!verdicts.contains(&0), "{verdicts:?}");
 }
