@@ -56,7 +56,10 @@ impl Enumeration {
 
     /// Counts the maps, on the current rayon pool.
     pub fn count(&self) -> u64 {
-        search::count(self.batches(Purpose::Counting))
+        match generators::plan(self.class, self.size, self.equivalence) {
+            Some(plan) if self.shard == Shard::WHOLE => plan.total(),
+            _ => search::count(self.batches(Purpose::Counting)),
+        }
     }
 
     /// Guesses [`count`](Self::count) from a small sample of the search tree, in milliseconds.

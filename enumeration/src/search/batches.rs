@@ -4,10 +4,13 @@
 //! fraction of the work handed out before it, so the threads finish together whether there are a
 //! hundred objects or a billion, and the batches do not depend on the number of threads.
 
+use super::parallel::count_below;
 use super::profile::Profile;
 use super::{Flow, Output, Search, descend, keep};
 use crate::Shard;
 
+/// A batch weighs about this fraction of all earlier ones together.
+const BATCH_FRACTION: f64 = 1.0 / 256.0;
 /// No batch holds more nodes and objects than this.
 const BATCH_ITEMS: usize = 256;
 /// Subtrees differ much in size, so each shard should get this many.
@@ -20,8 +23,11 @@ const MOST_SHARDS_AT_ONE_CUT: u64 = 1024;
 const GROUPS: u64 = 64;
 /// The sample of each level from which the tree's shape is estimated.
 const POPULATION: usize = 128;
-/// An undivided count or a guess needs less accuracy, and the other threads wait while the sample is taken.
+/// A guess of the count needs less accuracy.
 const SMALL_POPULATION: usize = 32;
+
+/// An undivided count is cut into about this many tasks.
+const TASKS: usize = 4096;
 
 /// A piece of work, to be run on any thread.
 pub(super) type Batch<T> = Box<dyn FnOnce(&mut Output<T>) -> Flow + Send>;
@@ -42,17 +48,19 @@ pub(crate) enum Purpose {
 pub(crate) trait Plan<T> {
     fn batches(&self, shard: Shard, purpose: Purpose) -> Batches<T>;
 
+    /// The number of objects in all shards together.
+    fn total(&self) -> u64;
+
     /// Roughly how many objects there are.
     fn estimate(&self) -> f64;
 }
 
 impl<S: Search> Plan<S::Object> for S {
     fn batches(&self, shard: Shard, purpose: Purpose) -> Batches<S::Object> {
-        let rough = matches!(purpose, Purpose::Counting) && shard == Shard::WHOLE;
-        let profile = Profile::of(self, if rough { SMALL_POPULATION } else { POPULATION });
-        let (object_cost, fraction, heaviest) = match purpose {
-            Purpose::Counting => (0.0, 1.0 / 4096.0, 1e6),
-            Purpose::Listing => (1.0, 1.0 / 256.0, 4096.0),
+        let profile = Profile::of(self, POPULATION);
+        let (object_cost, heaviest) = match purpose {
+            Purpose::Counting => (0.0, 1e6),
+            Purpose::Listing => (1.0, 4096.0),
         };
         let roots = self.roots().into_iter().rev();
         Box::new(Walker {
@@ -61,9 +69,12 @@ impl<S: Search> Plan<S::Object> for S {
             cuts: Cut::all(&profile, shard),
             weights: profile.weights(object_cost),
             handed_out: 0.0,
-            fraction,
             heaviest,
         })
+    }
+
+    fn total(&self) -> u64 {
+        count_below(self, self.roots(), TASKS)
     }
 
     fn estimate(&self) -> f64 {
@@ -132,8 +143,6 @@ struct Walker<S: Search> {
     /// The expected weight of a subtree at each depth.
     weights: Vec<f64>,
     handed_out: f64,
-    /// A batch weighs about this fraction of all earlier ones together.
-    fraction: f64,
     heaviest: f64,
 }
 
@@ -170,7 +179,7 @@ impl<S: Search> Iterator for Walker<S> {
     type Item = Batch<S::Object>;
 
     fn next(&mut self) -> Option<Batch<S::Object>> {
-        let target = (self.handed_out * self.fraction).clamp(1.0, self.heaviest);
+        let target = (self.handed_out * BATCH_FRACTION).clamp(1.0, self.heaviest);
         let mut items = Vec::new();
         let mut weight = 0.0;
         while weight < target && items.len() < BATCH_ITEMS {

@@ -20,7 +20,7 @@ pub(crate) type Flow = ControlFlow<()>;
 pub(crate) type Visit<'a, T> = &'a mut dyn FnMut(&T) -> Flow;
 
 /// A finite forest whose nodes stand for the objects to list, each object at exactly one node.
-pub(crate) trait Search: Copy + Send + 'static {
+pub(crate) trait Search: Copy + Send + Sync + 'static {
     type Node: Clone + Send;
     type Object: Clone + Default + Send;
 
