@@ -57,7 +57,7 @@ def deepen(claim: Report, journal: str, seconds: float, least: int) -> Report:
 
     size = max(claim["default_size"], least)
     [report] = at(size, None)
-    if report["verdict"] not in {"holds", "open"}:
+    if report["verdict"] not in {"holds", "open"} or seconds <= 0:
         return report
     deadline, previous = spent() + seconds, float("inf")
     for step in range(1, MOST_STEPS + 1):
