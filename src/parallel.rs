@@ -12,11 +12,22 @@ pub(crate) fn both<A: Send, B: Send>(
     if vertex_count < LARGE { (first(), second()) } else { rayon::join(first, second) }
 }
 
-/// As [`both`], for one job on each of two items.
-pub(crate) fn map_pair<T: Send, A: Send>(
+/// As [`both`], for one job on each of a few items.
+pub(crate) fn map_each<T: Send, A: Send, const N: usize>(
     vertex_count: usize,
-    [first, second]: [T; 2],
+    items: [T; N],
     job: impl Fn(T) -> A + Sync,
-) -> [A; 2] {
-    both(vertex_count, || job(first), || job(second)).into()
+) -> [A; N] {
+    if vertex_count < LARGE {
+        return items.map(job);
+    }
+    let mut results = [const { None }; N];
+    rayon::scope(|scope| {
+        for (item, result) in items.into_iter().zip(&mut results) {
+            scope.spawn(|_| *result = Some(job(item)));
+        }
+    });
+    results.map(|result| result.expect("the scope waits for every job"))
 }
+
+pub(crate) use map_each as map_pair;

@@ -7,11 +7,12 @@ use crate::check;
 use crate::io::Record;
 use crate::map::{FiveC, FiveConnected, List, Map, Obstruction, Vertex};
 use crate::parallel::both;
-use crate::pentagon::{Lattice, Punctured, Wood};
+use crate::pentagon::{Lattice, Orientation, Punctured, Wood};
 
 /// The two kinds of map that have 5c-woods.
 enum Input {
-    Disk(FiveC),
+    /// A 5c-triangulation, by one of its 5c-orientations.
+    Disk(Orientation),
     Sphere(Punctured),
 }
 
@@ -39,7 +40,7 @@ impl Input {
     fn new(record: &Record) -> Result<Self, Error> {
         let map = input::map(record)?;
         if map.faces().any(|f| map.face_degree(f) != 3) {
-            let disk = FiveC::new(map).map_err(Refusal::NotFiveC)?;
+            let disk = some_orientation(&map).map_err(Refusal::NotFiveC)?;
             return match record.at_infinity {
                 None => Ok(Self::Disk(disk)),
                 Some(v) => Err(Refusal::AtInfinity(v).into()),
@@ -55,7 +56,7 @@ impl Input {
     /// The map of the answer.
     fn map(&self) -> &Map {
         match self {
-            Self::Disk(disk) => disk,
+            Self::Disk(disk) => disk.map(),
             Self::Sphere(sphere) => sphere.map(),
         }
     }
@@ -69,14 +70,14 @@ impl Input {
 
     fn minimal_wood(&self) -> Wood {
         match self {
-            Self::Disk(disk) => Wood::minimal(disk),
+            Self::Disk(disk) => disk.to_minimal().wood(),
             Self::Sphere(sphere) => sphere.minimal_wood(),
         }
     }
 
     fn lattice(&self) -> Lattice {
         match self {
-            Self::Disk(disk) => Lattice::new(disk),
+            Self::Disk(disk) => Lattice::through(disk),
             Self::Sphere(sphere) => Lattice::new(&sphere.disk()),
         }
     }
@@ -109,6 +110,15 @@ impl Input {
         check::pentagon::wood(self.map(), arcs, self.at_infinity()).map_err(Error::uncertified)?;
         Ok(answer)
     }
+}
+
+/// The construction can be tried on any triangulation of the pentagon, so it need not wait for the
+/// search for short cycles.
+fn some_orientation(map: &Map) -> Result<Orientation, Obstruction> {
+    map.require_disk(5, 3)?;
+    let (five_c, orientation) =
+        both(map.vertex_count(), || FiveC::new(map.clone()), || Orientation::try_construct(map));
+    five_c.map(|_| orientation.expect("the construction succeeds on a 5c-triangulation"))
 }
 
 pub(super) fn draw_pentagon(record: &Record, options: &Options) -> Result<Drawn, Error> {

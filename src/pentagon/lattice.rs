@@ -111,8 +111,12 @@ pub struct Lattice {
 impl Lattice {
     /// The lattice of a map. Linear.
     pub fn new(map: &FiveC) -> Self {
-        let completion = Completion::new(map);
-        let lifted = alpha::Lattice::new(&completion.lift(&Orientation::construct(map)));
+        Self::through(&Orientation::construct(map))
+    }
+
+    pub(crate) fn through(orientation: &Orientation) -> Self {
+        let completion = Completion::new(orientation.map());
+        let lifted = alpha::Lattice::new(&completion.lift(orientation));
         Self { completion, lifted }
     }
 

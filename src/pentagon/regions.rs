@@ -8,6 +8,7 @@ use super::{Colour, Condition, Invalid, Wood};
 use crate::geometry::MAX_PENTAGON_WEIGHT;
 use crate::map::regions::{DartValues, flood, path_sums};
 use crate::map::{Dart, Face, Vertex};
+use crate::parallel::map_each;
 
 impl Wood {
     /// The arcs of Pᵢ(v), which follows colour i from an inner vertex to vᵢ (Section 3.1). An
@@ -81,33 +82,29 @@ impl Wood {
         let vertices = self.map().vertices();
         let parent_or_itself = |v| Colour::ALL.map(|i| self.parent(v, i).unwrap_or(v));
         let parents: Vec<[Vertex; 5]> = vertices.clone().map(parent_or_itself).collect();
-        let leaves_first = Colour::ALL.map(|i| leaves_first(&parents, i));
+        let trees = map_each(parents.len(), Colour::ALL, |i| Tree::new(&parents, i));
+        let descendants: Vec<[u32; 5]> =
+            vertices.clone().map(|v| Colour::ALL.map(|i| trees[i].descendants[v])).collect();
 
-        let mut descendants = vec![[0u32; 5]; parents.len()];
-        for i in Colour::ALL {
-            for &v in &leaves_first[i] {
-                descendants[parents[v][i]][i] += descendants[v][i] + 1;
-            }
-        }
-
-        let mut paths = vec![[PathSums::default(); 5]; parents.len()];
-        for j in Colour::ALL {
-            for &v in leaves_first[j].iter().rev() {
+        let paths = map_each(parents.len(), Colour::ALL, |j| {
+            let mut paths = vec![PathSums::default(); parents.len()];
+            for &v in trees[j].leaves_first.iter().rev() {
                 let w = parents[v][j];
                 let off_path = |i: Colour| {
                     let on_path = if parents[w][i] == v { descendants[w][i] + 1 } else { 0 };
                     descendants[v][i] - on_path
                 };
-                paths[v][j] = PathSums {
-                    length: paths[w][j].length + 1,
-                    on_left: paths[w][j].on_left + off_path(j + 2),
-                    on_right: paths[w][j].on_right + off_path(j - 2),
+                paths[v] = PathSums {
+                    length: paths[w].length + 1,
+                    on_left: paths[w].on_left + off_path(j + 2),
+                    on_right: paths[w].on_right + off_path(j - 2),
                 };
             }
-        }
+            paths
+        });
 
         let count = |v: Vertex, i: Colour| {
-            let (before, after) = (paths[v][i - 2], paths[v][i + 2]);
+            let (before, after) = (paths[i - 2][v], paths[i + 2][v]);
             // Both sums count the descendants of v itself.
             let inside = i64::from(before.on_left) + i64::from(after.on_right)
                 - i64::from(descendants[v][i]);
@@ -136,22 +133,30 @@ struct PathSums {
     on_right: u32,
 }
 
-/// The inner vertices, each before its parent in colour i. Outer vertices are their own parents.
-fn leaves_first(parents: &[[Vertex; 5]], i: Colour) -> Vec<Vertex> {
-    let mut children = vec![0u32; parents.len()];
-    for of_vertex in parents {
-        children[of_vertex[i]] += 1;
-    }
-    let mut order: Vec<Vertex> =
-        (0..parents.len()).map(Vertex::new).filter(|&v| children[v] == 0).collect();
-    let mut done = 0;
-    while let Some(&v) = order.get(done) {
-        let parent = parents[v][i];
-        children[parent] -= 1;
-        if children[parent] == 0 {
-            order.push(parent);
+/// The arcs of one colour.
+struct Tree {
+    /// The inner vertices, each before its parent.
+    leaves_first: Vec<Vertex>,
+    descendants: Vec<u32>,
+}
+
+impl Tree {
+    /// Outer vertices are given as their own parents.
+    fn new(parents: &[[Vertex; 5]], i: Colour) -> Self {
+        let parents: Vec<Vertex> = parents.iter().map(|of_vertex| of_vertex[i]).collect();
+        let mut children = vec![0u32; parents.len()];
+        parents.iter().for_each(|&parent| children[parent] += 1);
+        let mut leaves_first: Vec<Vertex> =
+            (0..parents.len()).map(Vertex::new).filter(|&v| children[v] == 0).collect();
+        let (mut descendants, mut done) = (vec![0; parents.len()], 0);
+        while let Some(&v) = leaves_first.get(done) {
+            descendants[parents[v]] += descendants[v] + 1;
+            children[parents[v]] -= 1;
+            if children[parents[v]] == 0 {
+                leaves_first.push(parents[v]);
+            }
+            done += 1;
         }
-        done += 1;
+        Self { leaves_first, descendants }
     }
-    order
 }

@@ -2,7 +2,7 @@
 
 use super::draft::Draft;
 use crate::geometry::Rectangle;
-use crate::parallel::map_pair;
+use crate::parallel::map_each;
 use crate::transversal::{Colour, TransversalStructure};
 
 /// The rectangular dual of a labeling, with every segment as far west and south as integers allow.
@@ -63,7 +63,7 @@ impl Axis {
     /// The x-axis and the y-axis.
     pub fn both(labeling: &TransversalStructure) -> [Self; 2] {
         let draft = Draft::of(labeling);
-        map_pair(draft.map.vertex_count(), [Colour::Blue, Colour::Red], |along| {
+        map_each(draft.map.vertex_count(), [Colour::Blue, Colour::Red], |along| {
             Self::new(&draft, along)
         })
     }

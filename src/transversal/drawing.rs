@@ -6,7 +6,7 @@ use num_rational::BigRational;
 use super::{BipolarMap, Colour, TransversalStructure};
 use crate::geometry::Point;
 use crate::map::Dart;
-use crate::parallel::map_pair;
+use crate::parallel::map_each;
 
 /// Which of Fusy's two drawings is meant.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -39,7 +39,7 @@ impl TransversalStructure {
     /// # Ok::<(), woodcut::transversal::WordError>(())
     /// ```
     pub fn draw(&self, grid: Grid) -> Vec<Point> {
-        let [red, blue] = map_pair(self.map().vertex_count(), Colour::ALL, |colour| {
+        let [red, blue] = map_each(self.map().vertex_count(), Colour::ALL, |colour| {
             self.bipolar_map(colour).faces_on_the_left(grid)
         });
         let height = blue[self.bipolar_map(Colour::Blue).sink()];
