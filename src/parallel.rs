@@ -29,5 +29,3 @@ pub(crate) fn map_each<T: Send, A: Send, const N: usize>(
     });
     results.map(|result| result.expect("the scope waits for every job"))
 }
-
-pub(crate) use map_each as map_pair;

@@ -7,7 +7,7 @@
 use super::Violation;
 use crate::geometry::{Exact, Point, Rectangle};
 use crate::map::Vertex;
-use crate::parallel::{both, map_pair};
+use crate::parallel::{both, map_each};
 
 /// Stands for the outside of the box in a contact.
 pub(super) const OUTSIDE: Vertex = Vertex(u32::MAX);
@@ -185,7 +185,7 @@ fn ranks<'a, T: Exact + 'a>(
 /// The walls across an axis that have their owner before them, and those that have it after
 /// them, both in order.
 fn walls(owners: &[Vertex], boxes: &[Ranks], last: [u32; 2], axis: usize) -> [Vec<Wall>; 2] {
-    map_pair(owners.len(), [(1, 0), (0, last[axis])], |(end, frame)| {
+    map_each(owners.len(), [(1, 0), (0, last[axis])], |(end, frame)| {
         let own = owners.iter().zip(boxes).map(|(&owner, b)| {
             let [from, to] = b[1 - axis];
             Wall { line: b[axis][end], from, to, owner }
