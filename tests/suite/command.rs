@@ -282,3 +282,21 @@ fn check_holds_a_layout_to_its_sidedness() {
     assert_eq!(status(&["--k", "1"], ""), Some(1));
     assert_eq!(status(&[], r#","k":1"#), Some(1));
 }
+
+/// From 10,000 vertices on, some stages run side by side.
+#[test]
+fn large_drawings_are_the_same_on_any_threads() {
+    for (style, class) in [
+        ("schnyder", "triangulations"),
+        ("convex", "polyhedra"),
+        ("transversal", "irreducible"),
+        ("rectangular", "irreducible"),
+        ("pentagon", "5c"),
+        ("one-bend", "4-regular"),
+    ] {
+        let map = woodcut(&["sample", class, "10100"], "");
+        let [one, three] =
+            ["1", "3"].map(|n| woodcut(&["draw", style, "--threads", n], map.text()));
+        assert!(one.text() == three.text(), "{style}");
+    }
+}
