@@ -23,8 +23,6 @@ const MOST_SHARDS_AT_ONE_CUT: u64 = 1024;
 const GROUPS: u64 = 64;
 /// The sample of each level from which the tree's shape is estimated.
 const POPULATION: usize = 128;
-/// A guess of the count needs less accuracy.
-const SMALL_POPULATION: usize = 32;
 
 /// An undivided count is cut into about this many tasks.
 const TASKS: usize = 4096;
@@ -78,7 +76,7 @@ impl<S: Search> Plan<S::Object> for S {
     }
 
     fn estimate(&self) -> f64 {
-        Profile::of(self, SMALL_POPULATION).objects()
+        Profile::of(self, POPULATION).objects()
     }
 }
 
