@@ -74,3 +74,14 @@ pub fn seeded(count: usize) -> impl Iterator<Item = [u8; 512]> {
         bytes
     })
 }
+
+/// Keeps the size below 48 in all but one input in 16. A fuzzer favours large maps, as they reach
+/// more code, but some claims take seconds on them.
+pub fn mostly_small(bytes: &[u8]) -> Vec<u8> {
+    let mut bytes = bytes.to_vec();
+    let checksum: usize = bytes.iter().map(|&byte| usize::from(byte)).sum();
+    if let Some(size) = bytes.get_mut(1).filter(|_| !checksum.is_multiple_of(16)) {
+        *size = 80 + *size % 64;
+    }
+    bytes
+}

@@ -1,5 +1,5 @@
 //! Fuzz targets. Under `cargo test` each replays its saved finds and some seeded inputs; a
-//! campaign is `cargo bolero test NAME --sanitizer NONE -T 60s`.
+//! campaign is run as docs/fuzzing.md says.
 
 mod geometry;
 mod input;
@@ -13,14 +13,17 @@ use woodcut::map::recognise;
 
 use input::Input;
 
-/// Declares a target, with the number of its seeded inputs.
+/// Declares a target, with the number of its seeded inputs, and a change to the fuzzer's inputs.
 macro_rules! target {
     ($name:ident, $count:expr, $run:expr) => {
+        target!($name, $count, $run, <[u8]>::to_vec);
+    };
+    ($name:ident, $count:expr, $run:expr, $change:expr) => {
         #[test]
         fn $name() {
             let run = |bytes: &[u8]| $run(&mut Input::new(bytes));
             // Bolero's own random inputs cannot be seeded.
-            bolero::check!().with_iterations(0).for_each(run);
+            bolero::check!().with_iterations(0).for_each(|bytes: &[u8]| run(&$change(bytes)));
             input::seeded($count).for_each(|bytes| run(&bytes));
         }
     };
@@ -30,7 +33,7 @@ macro_rules! target {
 macro_rules! topics {
     ($($topic:ident),*) => {
         const TOPICS: &[&str] = &[$(stringify!($topic)),*];
-        $(target!($topic, 2 * classes_of(stringify!($topic)).len(), |input| run_claims(stringify!($topic), input));)*
+        $(target!($topic, 2 * classes_of(stringify!($topic)).len(), |input| run_claims(stringify!($topic), input), input::mostly_small);)*
     };
 }
 
