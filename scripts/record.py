@@ -1,16 +1,20 @@
-"""Run every claim as deep as a time budget allows, and write the table of docs/claims.md.
+"""Run claims as deep as a time budget allows, and write their rows in docs/claims.md.
 
-    python3 scripts/record.py JOURNAL SECONDS [ID=SIZE...]
+    python3 scripts/record.py JOURNAL SECONDS [ID-PREFIX...] [ID=SIZE...]
 
-Each claim is raised one size at a time, for as long as the next size is likely to end within
-SECONDS of CPU time, so other work on the machine changes nothing. ID=SIZE takes a claim to that
-size first, whatever the time. The journal keeps all finished sizes, so a later run goes on from
-there. WOODCUT is the command (default: woodcut).
+A claim is first taken to the size on record, whatever the time. Then it is raised one size at a
+time, for as long as that is likely to end within SECONDS of CPU time, so other work on the machine
+changes nothing. ID=SIZE selects one claim, and starts it from that size instead. The rows of claims
+that are not selected stay; with no selection, all are run.
+
+The page is written after each claim, and the journal keeps all finished sizes, so a later run goes
+on from there. WOODCUT is the command (default: woodcut).
 """
 
 import json
 import math
 import os
+import re
 import resource
 import signal
 import subprocess
@@ -22,7 +26,12 @@ Report = dict[str, Any]
 
 PAGE = Path(__file__).resolve().parent.parent / "docs" / "claims.md"
 MARKER = "<!-- The rest of this page is written by scripts/record.py. -->\n"
-LEAST_GROWTH = 3.0
+HEADER = (
+    "| claim | statement | source | verdict | size | cases | ranges |\n"
+    "| --- | --- | --- | --- | ---: | ---: | --- |\n"
+)
+LEAST_GROWTH = 2.0
+MOST_GROWTH = 10.0
 MOST_STEPS = 16
 REFUSED = 2
 
@@ -34,7 +43,7 @@ def spent() -> float:
 
 
 def verify(arguments: list[str], seconds: float | None = None) -> list[Report]:
-    """Return the reports of one run; none if it is refused or takes too long."""
+    """Return the reports of one run. With a time limit, none if it is refused or takes too long."""
 
     def limit() -> None:
         if seconds is not None:
@@ -42,35 +51,40 @@ def verify(arguments: list[str], seconds: float | None = None) -> list[Report]:
 
     command = [os.environ.get("WOODCUT", "woodcut"), "verify", "--json", *arguments]
     run = subprocess.run(command, capture_output=True, check=False, preexec_fn=limit)  # noqa: S603
-    if seconds is not None and run.returncode in {-signal.SIGKILL, -signal.SIGXCPU}:
+    if seconds is not None and run.returncode in {REFUSED, -signal.SIGKILL, -signal.SIGXCPU}:
         return []
-    if run.returncode not in {0, REFUSED}:
+    if run.returncode != 0:
         sys.exit(f"{command}: {run.stderr.decode()}")
     return [json.loads(line) for line in run.stdout.splitlines()]
 
 
-def deepen(claim: Report, journal: str, seconds: float, least: int) -> Report:
-    """Return the report of the greatest size that the budget reaches."""
+def growth(report: Report) -> float:
+    """Guess by what factor the next size costs more, from the last two of the first range."""
+    work = [max(t["cases"], t.get("instances") or 0) for t in report["ranges"][0]["sizes"]]
+    before, last = [1, 1, *work][-2:]
+    return float(min(max(last / max(before, 1), LEAST_GROWTH), MOST_GROWTH))
+
+
+def deepen(claim: str, size: int, journal: str, seconds: float) -> Report:
+    """Return the report of the greatest size that the budget reaches from the given one."""
 
     def at(size: int, allowed: float | None) -> list[Report]:
-        return verify(["--exact", claim["id"], "--size", str(size), "--journal", journal], allowed)
+        return verify(["--exact", claim, "--size", str(size), "--journal", journal], allowed)
 
-    size = max(claim["default_size"], least)
+    start = spent()
     [report] = at(size, None)
-    if report["verdict"] not in {"holds", "open"} or seconds <= 0:
+    if report["verdict"] not in {"holds", "open"}:
         return report
-    deadline, previous = spent() + seconds, float("inf")
+    deadline = spent() + seconds
     for step in range(1, MOST_STEPS + 1):
+        if spent() + (spent() - start) * growth(report) >= deadline:
+            break
         start = spent()
         deeper = at(size + step, deadline - start)
         if not deeper:
             break
         if deeper[0]["cases"] > report["cases"]:
             report = deeper[0]
-        took = spent() - start
-        if spent() + took * max(LEAST_GROWTH, min(took / previous, 10)) > deadline:
-            break
-        previous = max(took, 0.001)
     return report
 
 
@@ -78,6 +92,8 @@ def row(report: Report) -> str:
     """Return a claim's line of the table."""
     ranges = [r for r in report["ranges"] if r["sizes"]]
     reach = "; ".join(f"{r['what']}, to {r['sizes'][-1]['size']}" for r in ranges)
+    if report["size"] != report["default_size" if report["verdict"] == "refuted" else "max_size"]:
+        reach += f" (`--size {report['size']}`)"
     cells = [
         f"`{report['id']}`",
         " ".join(report["statement"].split()),
@@ -91,21 +107,52 @@ def row(report: Report) -> str:
     return "| " + " | ".join(escaped) + " |\n"
 
 
-def main() -> None:
-    """Rewrite the page below its marker."""
-    journal, seconds, *wishes = sys.argv[1:]
-    least = {name: int(size) for name, size in (wish.split("=") for wish in wishes)}
+def size_on_record(line: str) -> int:
+    """Return the --size that repeats a line of the table, or 0 for the default."""
+    found = re.search(r"`--size (\d+)`", line) or re.search(
+        r"\| (?:holds|open|sampled) \| (\d+) \|", line
+    )
+    return int(found[1]) if found else 0
+
+
+def rows_on_record() -> dict[str, str]:
+    """Return the lines of the table, by id."""
+    lines = PAGE.read_text().splitlines(keepends=True)
+    return {line.split("`")[1]: line for line in lines if line.startswith("| `")}
+
+
+def write(ids: list[str], rows: dict[str, str]) -> None:
+    """Rewrite the page below its marker, in the order of the registry."""
     text, topic = PAGE.read_text().split(MARKER)[0] + MARKER, ""
-    for claim in verify(["--list"]):
-        report = deepen(claim, journal, float(seconds), least.get(claim["id"], 0))
-        sys.stderr.write(f"{report['id']}: {report['verdict']} to {report['max_size']}\n")
-        if not report["id"].startswith(f"{topic}/"):
-            topic = report["id"].split("/")[0]
-            text += f"\n## {topic}\n\n"
-            text += "| claim | statement | source | verdict | size | cases | ranges |\n"
-            text += "| --- | --- | --- | --- | ---: | ---: | --- |\n"
-        text += row(report)
+    for claim in filter(rows.__contains__, ids):
+        if not claim.startswith(f"{topic}/"):
+            topic = claim.split("/")[0]
+            text += f"\n## {topic}\n\n{HEADER}"
+        text += rows[claim]
     PAGE.write_text(text)
+
+
+def main() -> None:
+    """Run the selected claims."""
+    try:
+        journal, budget, *selection = sys.argv[1:]
+        seconds = float(budget)
+        sizes = {a: int(b) for a, b in (word.split("=") for word in selection if "=" in word)}
+    except ValueError:
+        sys.exit(__doc__)
+    prefixes = [word for word in selection if "=" not in word]
+    claims = verify(["--list", *prefixes]) if prefixes or not sizes else []
+    if sizes:
+        claims += [c for c in verify(["--list", "--exact", *sizes]) if c not in claims]
+    ids = [claim["id"] for claim in verify(["--list"])]
+    for claim in claims:
+        name, start = claim["id"], spent()
+        recorded = size_on_record(rows_on_record().get(name, ""))
+        size = sizes.get(name, max(recorded, claim["default_size"]))
+        report = deepen(name, size, journal, seconds)
+        write(ids, rows_on_record() | {name: row(report)})
+        took = spent() - start
+        sys.stderr.write(f"{name}: {report['verdict']} to {report['max_size']}, {took:.1f} s\n")
 
 
 if __name__ == "__main__":
