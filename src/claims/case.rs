@@ -1,5 +1,6 @@
 //! What a check is given, and what it answers.
 
+use std::any::Any;
 use std::fmt;
 use std::panic::{AssertUnwindSafe, catch_unwind};
 
@@ -22,18 +23,27 @@ pub(crate) enum Fault {
     False(String),
     /// Something on the way went wrong: an error passed on by `?`, or a panic.
     Error(String),
+    /// The check needs maps beyond the enumerator's limit, so it says nothing of the statement.
+    OutOfReach(woodcut_enumeration::Error),
 }
 
-impl<E: std::error::Error> From<E> for Fault {
+impl<E: std::error::Error + 'static> From<E> for Fault {
     fn from(error: E) -> Self {
-        Self::Error(error.to_string())
+        match (&error as &dyn Any).downcast_ref() {
+            Some(limit @ woodcut_enumeration::Error::TooLarge { .. }) => {
+                Self::OutOfReach(limit.clone())
+            }
+            _ => Self::Error(error.to_string()),
+        }
     }
 }
 
 impl fmt::Display for Fault {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let (Self::False(message) | Self::Error(message)) = self;
-        f.write_str(message)
+        match self {
+            Self::False(message) | Self::Error(message) => f.write_str(message),
+            Self::OutOfReach(limit) => limit.fmt(f),
+        }
     }
 }
 

@@ -9,7 +9,7 @@ use woodcut_enumeration::{Class, Enumeration, Equivalence, Shard};
 
 use super::claim::{Domain, Jobs, MapCheck, Range, Standing};
 use super::report::FORMAT;
-use super::{Case, Claim, Failure, Outcome, RangeReport, Report, Tally, Verdict};
+use super::{Case, Claim, Failure, Fault, Outcome, RangeReport, Report, Tally, Verdict};
 use crate::map::{Map, Vertex};
 
 /// How far a claim is checked, and which part of it.
@@ -46,17 +46,25 @@ pub enum Progress<'a> {
 struct Findings {
     tally: Tally,
     failure: Option<Failure>,
+    /// The first limit of the enumerator that a check ran into.
+    limit: Option<woodcut_enumeration::Error>,
 }
 
 impl Findings {
     fn of(case: Case, outcome: Outcome) -> Self {
         let tally = Tally { cases: case.cases, instances: case.instances, ..Tally::default() };
-        Self { tally, failure: outcome.err().map(|fault| case.into_failure(&fault)) }
+        let (failure, limit) = match outcome {
+            Ok(()) => (None, None),
+            Err(Fault::OutOfReach(limit)) => (None, Some(limit)),
+            Err(fault) => (Some(case.into_failure(&fault)), None),
+        };
+        Self { tally, failure, limit }
     }
 
     fn absorb(&mut self, other: Self) {
         self.tally.add(other.tally.cases, other.tally.instances);
         self.failure = self.failure.take().into_iter().chain(other.failure).min();
+        self.limit = self.limit.take().or(other.limit);
     }
 }
 
@@ -64,7 +72,8 @@ impl Claim {
     /// Checks the claim on all cores. The report does not depend on their number.
     ///
     /// A size with a failing case is finished, so that the least of its failures is reported. The
-    /// only error is a size beyond the enumerator's limit.
+    /// only error is a size at which the claim, or its check, needs maps beyond the enumerator's
+    /// limit.
     ///
     /// ```
     /// use woodcut::claims::{Settings, Verdict, find};
@@ -130,7 +139,7 @@ impl Claim {
         Ok(report.conclude())
     }
 
-    /// Refuses at once a size beyond the enumerator's limit.
+    /// Refuses at once a size at which a range of maps is beyond the enumerator's limit.
     pub fn admits(&self, settings: &Settings) -> Result<(), woodcut_enumeration::Error> {
         for range in &self.ranges {
             if let Domain::Maps { class, equivalence, .. } = range.domain {
@@ -248,6 +257,9 @@ impl Claim {
             Domain::Experiment(_) => {}
         }
 
+        if let (Some(limit), None) = (findings.limit, &findings.failure) {
+            return Err(limit);
+        }
         report.ranges[index].sizes.push(findings.tally);
         report.failure = findings.failure.map(|failure| {
             let replay = match (domain, &failure.record) {

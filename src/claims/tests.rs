@@ -1,6 +1,6 @@
 //! The runner and the merger, on claims that are wrong on purpose.
 
-use woodcut_enumeration::{Class, Shard};
+use woodcut_enumeration::{Class, Enumeration, Equivalence, Error, Shard};
 
 use super::*;
 use crate::io::Record;
@@ -81,6 +81,35 @@ fn a_panic_is_a_failure() {
         &claim().on_maps(Class::Triangulations, 4, |_, _| panic!("boom")),
         "panicked: boom",
     );
+}
+
+#[test]
+fn the_limit_of_the_enumerator_is_a_refusal_and_hides_no_failure() {
+    let (class, limit) = (Class::Triangulations, Class::Triangulations.largest_size());
+    let listing = |is_true: bool| {
+        let sides = |size| [(size, true), (size, false)];
+        claim().on_objects("sizes", limit..=limit, sides, move |&(size, lists), _| {
+            if lists {
+                Enumeration::new(class, size, Equivalence::Rooted)?;
+            }
+            ensure!(is_true || size <= limit, "false beyond the limit");
+            Ok(())
+        })
+    };
+    let beyond = Settings { size: Some(limit + 1), ..Settings::default() };
+    assert_eq!(default_run(&listing(true)).verdict, Verdict::Holds);
+    assert_eq!(
+        listing(true).verify(&beyond),
+        Err(Error::TooLarge { class, size: limit + 1, limit })
+    );
+    assert_eq!(listing(false).verify(&beyond).unwrap().verdict, Verdict::Fails);
+    assert_fails(&claim().on_sizes("sizes", 1..=1, |_, _| Err(Error::Root.into())), "the root");
+}
+
+#[test]
+fn a_ceiling_ends_a_range_and_is_reported() {
+    let report = run(&degrees_below(9).at_most(8), Some(20), Shard::WHOLE);
+    assert_eq!(summary(&report), (Verdict::Holds, 8, 86 + 399));
 }
 
 #[test]

@@ -31,8 +31,6 @@ pub(super) fn claims() -> Vec<Claim> {
         .on_objects("classes, by size", 0..=16, classes_at, |&(class, size), case| {
             (0..DRAWS).try_for_each(|_| judge_sample(class, size, sample(class, size, case.rng())))
         })
-        // The first class in which a refusal would be out of the enumerator's reach.
-        .at_most(Class::AnyGirthAngulations(5).largest_size())
         .on_random(
             "samples of every class, by size",
             &[(40, 10), (150, 3), (1000, 1)],

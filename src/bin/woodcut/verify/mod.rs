@@ -97,7 +97,11 @@ pub fn run(arguments: Arguments) -> Done {
                     lock(&results).running(report.clone());
                 }
                 _ => {}
-            })?;
+            });
+        let report = report.map_err(|limit| {
+            bar.clear();
+            Stop::from(limit).at(claim.id())
+        })?;
         bar.suspend(|| lock(&results).add(report))?;
     }
     bar.clear();
