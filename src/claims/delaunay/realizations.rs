@@ -175,4 +175,14 @@ mod tests {
         assert_false(judge_rigid(&wood, &swapped), "not part of the map");
         assert_false(judge_faces(&wood, &swapped), "faces agree");
     }
+
+    #[test]
+    fn a_realization_with_two_sites_exchanged_fails() {
+        let map = crate::io::Record::from_json(NEVER_RIGID).unwrap().map().unwrap();
+        let sites = td_realization(&Polyhedron::new(map.clone()).unwrap()).unwrap();
+        assert_eq!(is_closed_graph(&map, &sites), Ok(()));
+        let mut points = sites.points().to_vec();
+        points.swap(0, 1);
+        assert_false(is_closed_graph(&map, &TdSites::new(points).unwrap()), "closed graph");
+    }
 }

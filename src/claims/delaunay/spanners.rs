@@ -29,8 +29,9 @@ pub(super) fn claims() -> Vec<Claim> {
                 check(&sites(set)?)
             })
     };
-    let voronoi =
-        |distance: Distance| move |set: &Vec<[i64; 2]>| judge_voronoi(&sites(set)?, distance);
+    let voronoi = |sites: TdSites, distance: Distance| {
+        judge_voronoi(&sites, distance, &sites.open_graph_by_definition())
+    };
     vec![
         on_point_sets(
             Claim::new(
@@ -56,16 +57,16 @@ pub(super) fn claims() -> Vec<Claim> {
              meet exactly when an empty reversed triangle passes through their sites.",
             DISTANCE,
         )
-        .on_objects(GRID, 2..=4, on_grid, move |set, _| voronoi(CORRECTED)(set)),
+        .on_objects(GRID, 2..=4, on_grid, move |set, _| voronoi(sites(set)?, CORRECTED)),
         Claim::new(
             "schnyder/td-voronoi-as-printed",
             "With max(xi − si) as the distance from a site s to a point x, two Voronoi regions \
              meet exactly when an empty reversed triangle passes through their sites.",
             DISTANCE,
         )
-        .on_objects(GRID, 2..=2, on_grid, move |set, _| voronoi(PRINTED)(set))
-        .refuted_by_object(3, "the points (3, 0, 0), (0, 3, 0) and (1, 1, 1)", |_| {
-            judge_voronoi(&TdSites::new(vec![[3, 0, 0], [0, 3, 0], [1, 1, 1]])?, PRINTED)
+        .on_objects(GRID, 2..=2, on_grid, move |set, _| voronoi(sites(set)?, PRINTED))
+        .refuted_by_object(3, "the points (3, 0, 0), (0, 3, 0) and (1, 1, 1)", move |_| {
+            voronoi(TdSites::new(vec![[3, 0, 0], [0, 3, 0], [1, 1, 1]])?, PRINTED)
         }),
     ]
 }
@@ -154,7 +155,7 @@ const PRINTED: Distance = |site, x| CORRECTED(x, site);
 
 /// Where two regions meet, they meet at the centre of the smallest triangle through both sites.
 /// Its coordinates are thirds, and lie within one diameter of the sites.
-fn judge_voronoi(sites: &TdSites, distance: Distance) -> Outcome {
+fn judge_voronoi(sites: &TdSites, distance: Distance, open: &Edges) -> Outcome {
     let points = sites.points().iter().map(|p| p.map(|c| 3 * c)).collect_vec();
     let reach = points.iter().map(|&p| distance(points[0], p).max(distance(p, points[0]))).max();
     let around =
@@ -168,7 +169,6 @@ fn judge_voronoi(sites: &TdSites, distance: Distance) -> Outcome {
             meeting.extend(nearest.map(Vertex::new).array_combinations::<2>());
         }
     }
-    let open = sites.open_graph_by_definition();
     ensure_eq!(edge_list(meeting), open, "the regions that meet, and the empty reversed triangles");
     Ok(())
 }
@@ -181,12 +181,13 @@ mod tests {
     type Judge = fn(&TdSites, &Edges) -> Outcome;
 
     #[test]
-    fn every_edge_of_a_spanner_is_needed_and_no_other_is_allowed() {
+    fn every_edge_is_needed_and_no_other_is_allowed() {
         let sites = sites(&[[0, 0], [9, 1], [1, 10], [4, 3], [7, 8], [11, 5]]).unwrap();
         assert!(sites.is_in_general_position());
-        let judges: [(Judge, _); 2] = [
+        let judges: [(Judge, _); 3] = [
             (judge_spanner, sites.spanner()),
             (judge_degree_twelve, sites.degree_twelve_spanner()),
+            (|sites, open| judge_voronoi(sites, CORRECTED, open), sites.open_graph_by_definition()),
         ];
         for (judge, edges) in judges {
             assert_eq!(judge(&sites, &edges), Ok(()));

@@ -183,26 +183,23 @@ fn is_the_lattice(lattice: &Lattice, all: &[Orientation], order: &Order) -> Outc
 #[cfg(test)]
 mod tests {
     use super::*;
+    use crate::claims::shared::assert_false;
 
     #[test]
     fn damaged_objects_fail() {
         let map = Map::from_rotations(&[[1, 2], [2, 0], [0, 1]], &[0, 1, 2]).unwrap();
-        let is_false = |outcome: Outcome| matches!(outcome, Err(Fault::False(_)));
-        assert!(is_false(is_violated(&map, &[1; 3], &[1; 3], &[Vertex(0), Vertex(1)]).map(drop)));
+        assert_false(is_violated(&map, &[1; 3], &[1; 3], &[Vertex(0), Vertex(1)]), "not violate");
 
         let groups = by_outdegrees(&map, &[1; 3]);
         let (all, cycles) = (&groups[&vec![1; 3]], order::counterclockwise_cycles(&map));
         let (lattice, order) = (Lattice::new(&all[0]), Order::by_pushes(all, &cycles).unwrap());
         assert_eq!(is_the_lattice(&lattice, all, &order), Ok(()));
         let clockwise = [cycles[0].iter().map(|&d| map.twin(d)).collect()];
-        assert!(is_false(is_the_lattice(
-            &lattice,
-            all,
-            &Order::by_pushes(all, &clockwise).unwrap()
-        )));
-        assert!(is_false(is_the_lattice(&Lattice::new(&groups[&vec![0, 1, 2]][0]), all, &order)));
-        assert!(is_false(
-            Order::by_pushes(&all[..1], &[cycles[0].clone(), clockwise[0].clone()]).map(drop)
-        ));
+        let reversed = Order::by_pushes(all, &clockwise).unwrap();
+        assert_false(is_the_lattice(&lattice, all, &reversed), "the minimum and the maximum");
+        let acyclic = Lattice::new(&groups[&vec![0, 1, 2]][0]);
+        assert_false(is_the_lattice(&acyclic, all, &order), "is foreign");
+        let both_ways = [cycles[0].clone(), clockwise[0].clone()];
+        assert_false(Order::by_pushes(&all[..1], &both_ways).map(drop), "a push changes α");
     }
 }

@@ -142,22 +142,22 @@ mod tests {
     use rand::SeedableRng;
 
     use super::*;
-    use crate::claims::{Fault, Rng, find};
+    use crate::claims::shared::assert_false;
+    use crate::claims::{Rng, find};
     use crate::sample::{next_size, sample};
 
     #[test]
     fn damaged_objects_fail() {
         let map = Map::from_rotations(&[[1, 2], [2, 0], [0, 1]], &[0, 1, 2]).unwrap();
-        let is_false = |outcome: Outcome| matches!(outcome, Err(Fault::False(_)));
         let groups = super::super::by_outdegrees(&map, &[1; 3]);
         let (circuits, acyclic) = (&groups[&vec![1; 3]], &groups[&vec![0, 1, 2]][0]);
-        assert!(is_false(is_for(acyclic, &[1; 3], &[1; 3])));
-        assert!(is_false(is_for(acyclic, &[1, 1, 2], &[0, 1, 2])));
+        assert_false(is_for(acyclic, &[1; 3], &[1; 3]), "the outdegrees");
+        assert_false(is_for(acyclic, &[1, 1, 2], &[0, 1, 2]), "the capacity");
 
         let lattice = Lattice::new(&circuits[0]);
         assert_eq!(agrees_on(&lattice, &circuits[0], &circuits[1]), Ok(()));
-        assert!(is_false(agrees_on(&Lattice::new(acyclic), &circuits[0], &circuits[1])));
-        assert!(is_false(heights(&lattice, acyclic).map(drop)));
+        assert_false(agrees_on(&Lattice::new(acyclic), &circuits[0], &circuits[1]), "is rigid");
+        assert_false(heights(&lattice, acyclic), "stop short");
         assert!(has_circuit(&map, |d| lattice.maximum().is_outgoing(d)));
         assert!(!is_counterclockwise(&map, &map.face_darts(map.outer_face()).collect_vec()));
     }

@@ -79,7 +79,7 @@ pub(super) fn forests(wood: &Wood, varies: impl Fn(Dart) -> bool) -> Outcome {
     Ok(())
 }
 
-fn has_forest(map: &Map, expected: bool) -> Outcome {
+pub(super) fn has_forest(map: &Map, expected: bool) -> Outcome {
     ensure_eq!(!all_forests(map).is_empty(), expected, "whether there is a forest");
     Ok(())
 }

@@ -285,8 +285,7 @@ fn five_connected(map: &Map, case: &mut Case) -> Outcome {
         false => Some(Punctured::new(&sphere)),
     };
     let Some(punctured) = punctured else {
-        ensure!(map.degree(map.tail(map.root())) != 5, "a vertex of degree 5 cannot be removed");
-        return Ok(());
+        return may_be_refused(map, map.tail(map.root()));
     };
     let disk: FiveC = punctured.disk();
     each_wood(&disk, case, |wood, _| {
@@ -295,6 +294,11 @@ fn five_connected(map: &Map, case: &mut Case) -> Outcome {
         stays_plane(&punctured, wood.face_counts())?;
         stays_plane(&punctured, wood.vertex_counts())
     })
+}
+
+pub(super) fn may_be_refused(map: &Map, v: Vertex) -> Outcome {
+    ensure!(map.degree(v) != 5, "a vertex of degree 5 cannot be removed");
+    Ok(())
 }
 
 pub(super) fn stays_plane(punctured: &Punctured, weights: Vec<[i64; 5]>) -> Outcome {

@@ -137,6 +137,10 @@ fn contacts_are_judged() {
     for damaged in [&all[1..], &[&all[..], &all[..1]].concat()] {
         tells_apart(&all[..], damaged, |all| contacts::are_tip_to_side_contacts(&map, all, case));
     }
+    let fan = maps(Class::PentagonTriangulations, 5).remove(0);
+    for (map, exists) in [(map.map(), true), (&fan, false)] {
+        tells_apart(exists, !exists, |verdict| contacts::has_forest(map, verdict));
+    }
 }
 
 #[test]
@@ -148,6 +152,10 @@ fn drawings_with_a_vertex_at_infinity_are_judged() {
     let mut damaged = sound.clone();
     damaged.swap(inner[0].index(), inner[1].index());
     tells_apart(sound, damaged, |weights| drawing::stays_plane(&punctured, weights));
+
+    let map = maps(Class::FiveConnected, 14).remove(0);
+    let [six, five] = [6, 5].map(|degree| map.vertices().find(|&v| map.degree(v) == degree));
+    tells_apart(six, five, |v| drawing::may_be_refused(&map, v.unwrap()));
 }
 
 #[test]

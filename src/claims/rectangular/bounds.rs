@@ -16,7 +16,7 @@ use crate::rectangular::{
 };
 use crate::transversal::TransversalStructure;
 
-const LOOSE_AND_THREE_SIDED: &str = r#"{"outer":[0,1,2,3],"rotation":[[1,12,11,8,3],[2,13,9,12,0],
+pub(super) const LOOSE_AND_THREE_SIDED: &str = r#"{"outer":[0,1,2,3],"rotation":[[1,12,11,8,3],[2,13,9,12,0],
     [3,7,10,13,1],[0,8,5,4,7,2],[3,5,6,7],[3,8,6,4],[4,5,8,9,7],[2,3,4,6,9,10],[0,11,9,6,5,3],
     [1,13,10,7,6,8,11,12],[2,7,9,13],[0,12,9,8],[0,1,9,11],[1,2,10,9]]}"#;
 
@@ -96,14 +96,7 @@ pub(super) fn claims() -> Vec<Claim> {
         .conjecture()
         .on_maps_up_to(Isomorphism, Class::Loose, 14, |map, case| {
             case.count(1);
-            // Most maps need no other corners than their own.
-            match is_two_sided(map, &mut Case::new(0)) {
-                Err(fault @ Fault::False(_)) => match without(map, &map.outer()) {
-                    Some(graph) => has_dual(Corners::Free(&graph), 2),
-                    None => Err(fault),
-                },
-                outcome => outcome,
-            }
+            has_dual_for_some_corners(map, 2)
         }),
         Claim::new(
             "rectangular/least-k-agrees",
@@ -165,6 +158,17 @@ fn is_two_sided(map: &Map, case: &mut Case) -> Outcome {
     has_dual(Corners::Fixed(&Irreducible::new(map.clone())?), 2)
 }
 
+/// Most maps need no other corners than their own, so those are tried first.
+pub(super) fn has_dual_for_some_corners(map: &Map, k: usize) -> Outcome {
+    match has_dual(Corners::Fixed(&Irreducible::new(map.clone())?), k) {
+        Err(fault @ Fault::False(_)) => match without(map, &map.outer()) {
+            Some(graph) => has_dual(Corners::Free(&graph), k),
+            None => Err(fault),
+        },
+        outcome => outcome,
+    }
+}
+
 /// The checked sidedness of a labeling. With free corners, the solver has made its map, so the
 /// layout is also checked to be a dual of the graph that was asked about.
 pub(super) fn sidedness_among(
@@ -199,11 +203,17 @@ pub(super) fn methods_find(corners: Corners<'_>, least: usize) -> Outcome {
             Answer::Impossible => None,
             Answer::Unknown => panic!("the solver gave up without a deadline"),
         };
-        let is_right = found.map_or(k < least, |found| (least..=k).contains(&found));
-        ensure!(is_right, "for k = {k} the solver finds {found:?}, and the least k is {least}");
+        is_answer(k, found, least)?;
     }
     let bounds = least_sided(corners, &Limits::default())?;
     let found = [bounds.at_least, bounds.at_most, sidedness_among(corners, &bounds.labeling)?];
     ensure_eq!(found, [least; 3], "the bounds and the checked sidedness");
+    Ok(())
+}
+
+/// Judges the sidedness of what the solver found when asked for a k-sided labeling.
+pub(super) fn is_answer(k: usize, found: Option<usize>, least: usize) -> Outcome {
+    let is_right = found.map_or(k < least, |found| (least..=k).contains(&found));
+    ensure!(is_right, "for k = {k} the solver finds {found:?}, and the least k is {least}");
     Ok(())
 }

@@ -132,8 +132,20 @@ fn the_judges_of_bounds_say_no() {
     assert_false(bounds::has_dual(Corners::Fixed(&map), 2), "no dual is 2-sided");
     assert_false(bounds::methods_find(Corners::Fixed(&map), 2), "k = 2");
     assert_false(bounds::methods_find(Corners::Fixed(&map), 4), "k = 3");
+    assert_eq!([3, 4].map(|found| bounds::is_answer(4, Some(found), 3)), [Ok(()), Ok(())]);
+    for found in [None, Some(2), Some(5)] {
+        assert_false(bounds::is_answer(4, found, 3), "k = 4");
+    }
 
     let graph = families::rinsma();
+    let loose = crate::io::Record::from_json(bounds::LOOSE_AND_THREE_SIDED).unwrap().map().unwrap();
+    assert_eq!(bounds::has_dual_for_some_corners(&loose, 2), Ok(()));
+    let framed = corner_assignment(&graph).unwrap();
+    assert_false(bounds::has_dual_for_some_corners(&framed, 1), "no dual is 1-sided");
+    assert!(matches!(
+        bounds::has_dual_for_some_corners(&graph, 2),
+        Err(crate::claims::Fault::Error(_))
+    ));
     let judge = |map: &Irreducible| {
         bounds::sidedness_among(Corners::Free(&graph), &TransversalStructure::minimal(map))
     };
