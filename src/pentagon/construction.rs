@@ -3,8 +3,6 @@
 //! The edges of the angular map G⋄ join each inner face to its three vertices, so they are the
 //! inner corners, and each is named by its dart. The inner faces of G⋄ are the inner edges of G.
 
-use std::collections::VecDeque;
-
 use super::Orientation;
 use super::orientation::Points;
 use crate::map::{Dart, Editor, FiveC, Irreducible, Map, Obstruction, Place};
@@ -30,7 +28,7 @@ impl Orientation {
             let quadrangle = Quadrangle::new(map)?;
             quadrangle.angular(&TransversalStructure::construct(&quadrangle.map), Tie::FromSecond)
         };
-        Ok(angular.orientation(&angular.spanning_tree(|_| 0)?))
+        Ok(angular.orientation(&angular.spanning_tree(|waiting| waiting - 1)?))
     }
 }
 
@@ -98,8 +96,8 @@ impl Angular {
     }
 
     /// For each corner, whether it is in a spanning tree T of G⋄ that is directed away from the
-    /// tail v* of e*. `pick` chooses the next arc to try among so many that are waiting: always 0
-    /// is a breadth-first search, and every such tree comes from some choices.
+    /// tail v* of e*. `pick` chooses the next arc to try among so many that are waiting: always the
+    /// last is a depth-first search, and every such tree comes from some choices.
     pub fn spanning_tree(&self, mut pick: impl FnMut(usize) -> usize) -> Result<Vec<bool>, Stuck> {
         let map = &self.map;
         let first = self.leaving_outer_vertices().next().ok_or(Stuck::Inaccessible)?;
@@ -108,9 +106,9 @@ impl Angular {
         (has_vertex[map.tail(first)], has_face[map.outer_face()]) = (true, true);
 
         let mut in_tree = vec![false; map.dart_count()];
-        let mut waiting = VecDeque::from([first]);
+        let mut waiting = vec![first];
         while !waiting.is_empty() {
-            let corner = waiting.swap_remove_front(pick(waiting.len())).expect("a pick in range");
+            let corner = waiting.swap_remove(pick(waiting.len()));
             if self.enters_face[corner] {
                 if !std::mem::replace(&mut has_face[map.right_face(corner)], true) {
                     in_tree[corner] = true;

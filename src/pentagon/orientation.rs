@@ -114,12 +114,12 @@ impl Orientation {
     /// This is [`orientation::Orientation::minimum`](crate::orientation::Orientation::minimum)
     /// without building G⁺, whose inner faces are the inner corners of the map. Crossing an edge
     /// of G⁺ from its right to its left costs 1, and the edges whose two sides lie at different
-    /// distances from the outer vertices are reversed.
+    /// distances from the outer vertices are reversed. The corners of the outer face lie beside
+    /// sources alone, so they may be sources too.
     #[must_use]
     pub(crate) fn to_minimal(&self) -> Self {
         let map = &self.map;
-        let at_outer_vertex = |d: Dart| map.darts_from(d).take(map.degree(map.tail(d)) - 1);
-        let sources = map.outer_darts().flat_map(at_outer_vertex).map(Dart::index);
+        let sources = map.outer_darts().flat_map(|d| map.darts_from(d)).map(Dart::index);
         let distance = distances(map.dart_count(), sources, |corner| {
             let d = Dart::new(corner);
             let (next, previous) = (map.cw(d), map.previous_right(d));
@@ -129,8 +129,7 @@ impl Orientation {
                 (map.next_right(d), !self.leaves_right_face(d)),
                 (previous, self.leaves_right_face(previous)),
             ];
-            let inner = steps.into_iter().filter(|&(c, _)| map.right_face(c) != map.outer_face());
-            inner.map(|(corner, costs)| (corner.index(), u32::from(costs)))
+            steps.map(|(corner, costs)| (corner.index(), u32::from(costs)))
         });
         let points = map.darts().map(|d| {
             let reversed = |beyond: Dart| distance[d] != distance[beyond];

@@ -233,7 +233,7 @@ pub(super) fn from_angular(map: &Map, angular: &Angular, case: &mut Case) -> Out
         ensure_eq!(outdegree, 1 + outer_edges, "the angular outdegree of {f:?}");
     }
     let random = angular.spanning_tree(|waiting| case.rng().random_range(0..waiting))?;
-    for tree in [angular.spanning_tree(|_| 0)?, random] {
+    for tree in [angular.spanning_tree(|waiting| waiting - 1)?, random] {
         let orientation = angular.orientation(&tree);
         ensure!(
             Orientation::new(map, &orientation.heads())? == orientation,
