@@ -38,21 +38,12 @@ pub(super) fn draw_one_bend(record: &Record, options: &Options) -> Result<Drawn,
 }
 
 fn add_routes(answer: &mut Record, map: &Map, drawing: &OneBendDrawing) -> Result<(), Error> {
-    let mut bends: Vec<Bends> = Vec::with_capacity(map.edge_count());
-    bends.extend(drawing.bends());
-    let convert = |&Bends { dart, ref points }| Bends {
-        dart,
-        points: input::numbers(points.iter().copied()),
-    };
-    let (verdict, ()) = both(
-        map.vertex_count(),
-        || check::orthogonal::one_bend(map, drawing.points(), &bends, drawing.root_vertex()),
-        || {
-            answer.points = Some(input::numbers(drawing.points().iter().copied()));
-            answer.bends = Some(bends.iter().map(convert).collect());
-        },
-    );
-    verdict.map_err(Error::uncertified)
+    let points = answer.points.insert(input::numbers(drawing.points().iter().copied()));
+    let bends = answer.bends.insert(Vec::with_capacity(map.edge_count()));
+    let convert = |Bends { dart, points }| Bends { dart, points: input::numbers(points) };
+    bends.extend(drawing.bends().map(convert));
+    check::orthogonal::one_bend(map, points, bends, drawing.root_vertex())
+        .map_err(Error::uncertified)
 }
 
 fn add_segments(answer: &mut Record, drawing: &OneBendDrawing) -> Result<(), Error> {
