@@ -1,9 +1,11 @@
 //! The linear styles, file to file, at 100,000 and at a million vertices.
 
+use rand::SeedableRng;
+use rand_chacha::ChaCha8Rng;
 use woodcut::enumeration::Class;
 use woodcut::io::Record;
 use woodcut::map::Map;
-use woodcut::sample::{extreme, seeded};
+use woodcut::sample::{extreme, seeded, shuffled};
 
 use crate::measure::{Measure, WOODCUT, measure, quickest};
 
@@ -20,7 +22,9 @@ const STYLES: [(&str, Class, &str); 6] = [
 
 fn maps(class: Class, size: usize) -> impl Iterator<Item = (String, Map)> {
     let random = seeded(class, size, 1).expect("the class has maps of this size");
-    std::iter::once(("random".to_owned(), random))
+    let renumbered = shuffled(&random, &mut ChaCha8Rng::seed_from_u64(1));
+    [("random".to_owned(), random), ("random, shuffled".to_owned(), renumbered)]
+        .into_iter()
         .chain(extreme(class, size).map(|(family, map)| (family.to_string(), map)))
 }
 

@@ -46,7 +46,8 @@ pub(crate) enum Purpose {
 pub(crate) trait Plan<T> {
     fn batches(&self, shard: Shard, purpose: Purpose) -> Batches<T>;
 
-    /// The number of objects in all shards together.
+    /// The number of objects in all shards together. Batches would give the same, but their
+    /// profile is sampled on one thread, which shows in a count that takes under a second.
     fn total(&self) -> u64;
 
     /// Roughly how many objects there are.
