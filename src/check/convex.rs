@@ -54,8 +54,7 @@ impl Violation {
 pub fn drawing<T: Exact>(map: &Map, points: &[Point<T>]) -> Result<(), Violation> {
     plane::drawing(map, points)?;
     for d in map.darts() {
-        let (next, face) = (map.next_left(d), map.left_face(d));
-        let [from, corner, to] = [map.tail(d), map.head(d), map.head(next)];
+        let ([corner, to], from, face) = (map.ends(d), map.head(map.ccw(d)), map.left_face(d));
         let is_outer = face == map.outer_face();
         let wrong_way = if is_outer { Turn::Left } else { Turn::Right };
         // In a plane drawing a face doubles back only around a vertex of degree 1.

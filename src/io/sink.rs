@@ -27,6 +27,15 @@ impl<'a> Sink<'a> {
         Self { buffer: Vec::with_capacity(512), output, result: Ok(()) }
     }
 
+    /// The bytes that `write` puts out.
+    pub fn gather(write: impl FnOnce(&mut Sink<'_>)) -> Vec<u8> {
+        let mut bytes = Vec::new();
+        let mut sink = Sink::new(&mut bytes);
+        write(&mut sink);
+        sink.finish().expect("a vector takes all bytes");
+        bytes
+    }
+
     #[inline]
     pub fn byte(&mut self, byte: u8) {
         if self.buffer.len() >= CHUNK {
@@ -89,13 +98,8 @@ mod tests {
     fn integers_are_written_as_the_standard_library_writes_them() {
         let near_powers = (0..19).flat_map(|e| [-1, 0, 1].map(|step| 10i64.pow(e) + step));
         let integers = near_powers.flat_map(|n| [n, -n]).chain((0..30_000).map(|n| n * 10_001));
-        let (mut bytes, mut expected) = (Vec::new(), String::new());
-        let mut sink = Sink::new(&mut bytes);
-        for integer in integers {
-            sink.integer(integer);
-            expected += &integer.to_string();
-        }
-        sink.finish().unwrap();
+        let expected: String = integers.clone().map(|integer| integer.to_string()).collect();
+        let bytes = Sink::gather(|sink| integers.for_each(|integer| sink.integer(integer)));
         assert!(bytes == expected.as_bytes());
     }
 }

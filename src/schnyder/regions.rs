@@ -3,6 +3,7 @@
 use super::{Colour, Wood};
 use crate::map::regions::{DartValues, flood, path_sums};
 use crate::map::{Dart, Face, List, Obstruction, Vertex};
+use crate::parallel::map_each;
 
 /// The reason why some numbers cannot weigh the faces of a map.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
@@ -76,7 +77,8 @@ impl Wood {
     /// P(i−1)(v(i+1)), and then P(i−1)(v) backwards.
     fn measure_regions(&self, weight: impl Fn(Face) -> i64) -> Vec<[i64; 3]> {
         let values = DartValues::new(self.map(), weight);
-        let sums = Colour::ALL.map(|i| self.sums_along_paths(i, |d| values.of(d)));
+        let along = |i| self.sums_along_paths(i, |d| values.of(d));
+        let sums = map_each(self.map().vertex_count(), Colour::ALL, along);
         let roots = self.map().roots();
         let region = |v: Vertex, i: Colour| {
             let (next, previous) = (&sums[i.next()], &sums[i.previous()]);

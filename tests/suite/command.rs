@@ -285,18 +285,19 @@ fn check_holds_a_layout_to_its_sidedness() {
 
 /// From 10,000 vertices on, some stages run side by side.
 #[test]
-fn large_drawings_are_the_same_on_any_threads() {
-    for (style, class) in [
-        ("schnyder", "triangulations"),
-        ("convex", "polyhedra"),
-        ("transversal", "irreducible"),
-        ("rectangular", "irreducible"),
-        ("pentagon", "5c"),
-        ("one-bend", "4-regular"),
+fn large_drawings_are_the_same_on_any_threads_and_are_read_back() {
+    for (style, class, property) in [
+        ("schnyder", "triangulations", "schnyder"),
+        ("convex", "polyhedra", "convex"),
+        ("transversal", "irreducible", "transversal"),
+        ("rectangular", "irreducible", "rectangular"),
+        ("pentagon", "5c", "planar"),
+        ("one-bend", "4-regular", "one-bend"),
     ] {
         let map = woodcut(&["sample", class, "10100"], "");
         let [one, three] =
             ["1", "3"].map(|n| woodcut(&["draw", style, "--threads", n], map.text()));
         assert!(one.text() == three.text(), "{style}");
+        assert_eq!(woodcut(&["check", property], three.text()).text(), "ok\n");
     }
 }

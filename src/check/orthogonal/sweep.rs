@@ -8,6 +8,8 @@
 use std::collections::BTreeSet;
 use std::ops::Bound::{Excluded, Unbounded};
 
+use rayon::slice::ParallelSliceMut;
+
 use crate::geometry::Point;
 use crate::map::{Dart, Map};
 
@@ -52,7 +54,7 @@ pub(super) struct Sweep<'a, T> {
     turns_back: bool,
 }
 
-impl<'a, T: Clone + Ord> Sweep<'a, T> {
+impl<'a, T: Clone + Ord + Send> Sweep<'a, T> {
     pub fn new(map: &'a Map, points: &'a [Point<T>], bend_count: usize) -> Self {
         let leaving = vec![Heading::NORTH; map.dart_count()];
         let nodes = Vec::with_capacity(points.len() + bend_count);
@@ -93,8 +95,8 @@ impl<'a, T: Clone + Ord> Sweep<'a, T> {
 }
 
 /// Passes the nodes column by column, each from bottom to top.
-fn is_plane<T: Clone + Ord>(mut nodes: Vec<(Point<T>, u8)>) -> bool {
-    nodes.sort_unstable_by(|a, b| a.0.cmp(&b.0));
+fn is_plane<T: Clone + Ord + Send>(mut nodes: Vec<(Point<T>, u8)>) -> bool {
+    nodes.par_sort_unstable_by(|a, b| a.0.cmp(&b.0));
     // The rows in which a horizontal segment has started and not yet ended.
     let mut open_rows: BTreeSet<T> = BTreeSet::new();
     let mut previous: Option<(&Point<T>, bool)> = None;

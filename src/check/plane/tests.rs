@@ -82,6 +82,21 @@ fn convex_corners_that_wind_twice_are_no_certificate() {
 }
 
 #[test]
+fn a_fault_in_any_piece_of_a_large_drawing_is_found() {
+    use crate::map::Triangulation;
+    let class = woodcut_enumeration::Class::Triangulations;
+    let map = Triangulation::new(crate::sample::seeded(class, 4000, 1).unwrap()).unwrap();
+    assert!(map.dart_count() > 2 * crate::parallel::LARGE);
+    let sound = crate::schnyder::draw_triangulation(&map);
+    assert!(convex_faces::certify(&map, map.root(), &sound));
+    for v in map.inner_vertices().step_by(400).chain(map.inner_vertices().last()) {
+        let mut damaged = sound.clone();
+        damaged[v] = Point::new(-1, -1);
+        assert!(drawing(&map, &damaged).is_err(), "{v}");
+    }
+}
+
+#[test]
 fn components_must_keep_apart_and_leave_the_outer_face_unbounded() {
     let rotations = [&[1, 2][..], &[2, 0], &[0, 1], &[4, 5], &[5, 3], &[3, 4], &[]];
     let embedding = Embedding::from_rotations(&rotations).unwrap();

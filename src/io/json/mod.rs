@@ -33,11 +33,7 @@ impl Record {
     /// # Panics
     /// If the root or a bend is on no dart of the graph; see [`Self::validate`].
     pub fn to_json(&self) -> String {
-        let mut bytes = Vec::new();
-        let mut sink = Sink::new(&mut bytes);
-        write(self, &mut sink);
-        sink.finish().expect("a vector takes all bytes");
-        String::from_utf8(bytes).expect("JSON is UTF-8")
+        String::from_utf8(Sink::gather(|out| write(self, out))).expect("JSON is UTF-8")
     }
 
     /// This record with the keys of another program's answer laid over it.

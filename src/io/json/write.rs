@@ -1,9 +1,12 @@
 //! A record as one line of JSON.
 
+use std::ops::Range;
+
 use crate::geometry::{Number, Point};
 use crate::io::sink::Sink;
 use crate::io::{Colour, Graph, Record};
 use crate::map::{Dart, Embedding, Vertex};
+use crate::parallel::{LARGE, pieces};
 
 /// Writes a record, without the line's end.
 pub(in crate::io) fn write(record: &Record, out: &mut Sink<'_>) {
@@ -21,7 +24,7 @@ pub(in crate::io) fn write(record: &Record, out: &mut Sink<'_>) {
         }
         Graph::Bare { vertex_count, edges, outer } => {
             key(out, "vertex_count").integer(*vertex_count);
-            list(key(out, "edges"), edges, |out, &edge| list(out, edge, vertex));
+            slice(key(out, "edges"), edges, |out, &edge| list(out, edge, vertex));
             if let Some(outer) = outer {
                 list(key(out, "outer"), outer.iter().copied(), vertex);
             }
@@ -30,7 +33,7 @@ pub(in crate::io) fn write(record: &Record, out: &mut Sink<'_>) {
     macro_rules! lists {
         ($($key:ident: $item:expr;)*) => {$(
             if let Some(items) = &record.$key {
-                list(key(out, stringify!($key)), items, $item);
+                slice(key(out, stringify!($key)), items, $item);
             }
         )*};
     }
@@ -59,7 +62,7 @@ pub(in crate::io) fn write(record: &Record, out: &mut Sink<'_>) {
         surface: |out, &position| list(out, position, Sink::integer);
     }
     if let (Some(bends), Graph::Embedded { embedding, .. }) = (&record.bends, &record.graph) {
-        list(key(out, "bends"), bends, |out, bends| {
+        slice(key(out, "bends"), bends, |out, bends| {
             open_triple(out, embedding.tail(bends.dart), embedding.position(bends.dart));
             list(out, &bends.points, point);
             out.byte(b']');
@@ -80,13 +83,13 @@ pub(in crate::io) fn write(record: &Record, out: &mut Sink<'_>) {
 }
 
 fn rotations(out: &mut Sink<'_>, embedding: &Embedding) {
-    list(key(out, "rotation"), embedding.vertices(), |out, v| {
-        list(out, embedding.neighbours(v), vertex);
+    long_list(key(out, "rotation"), embedding.vertex_count(), |out, v| {
+        list(out, embedding.neighbours(Vertex::new(v)), vertex);
     });
     if embedding.loop_or_parallel_edge().is_some() {
-        list(key(out, "twins"), embedding.vertices(), |out, v| {
-            let positions = embedding.darts_at(v).map(|d| embedding.position(embedding.twin(d)));
-            list(out, positions, Sink::integer);
+        long_list(key(out, "twins"), embedding.vertex_count(), |out, v| {
+            let twins = embedding.darts_at(Vertex::new(v)).map(|d| embedding.twin(d));
+            list(out, twins.map(|twin| embedding.position(twin)), Sink::integer);
         });
     }
 }
@@ -122,6 +125,30 @@ fn list<'a, T>(
         }
         write(out, item);
     }
+    out.byte(b']');
+}
+
+fn slice<T: Sync>(out: &mut Sink<'_>, items: &[T], write: impl Fn(&mut Sink<'_>, &T) + Sync) {
+    long_list(out, items.len(), |out, i| write(out, &items[i]));
+}
+
+/// As [`list`], for items that are known by their numbers; many are formatted side by side.
+fn long_list(out: &mut Sink<'_>, count: usize, write: impl Fn(&mut Sink<'_>, usize) + Sync) {
+    if count < LARGE {
+        return list(out, 0..count, write);
+    }
+    let text_of = |piece: Range<usize>| {
+        Sink::gather(|out| {
+            for i in piece {
+                if i > 0 {
+                    out.byte(b',');
+                }
+                write(out, i);
+            }
+        })
+    };
+    out.byte(b'[');
+    pieces(count, text_of).for_each(|text| out.bytes(&text));
     out.byte(b']');
 }
 
