@@ -8,7 +8,8 @@ changes nothing. ID=SIZE selects one claim, and starts it from that size instead
 that are not selected stay; with no selection, all are run.
 
 The page is written after each claim, and the journal keeps all finished sizes, so a later run goes
-on from there. WOODCUT is the command (default: woodcut).
+on from there. A claim that fails is reported, keeps its old row, and makes the exit status 1.
+WOODCUT is the command (default: woodcut).
 """
 
 import json
@@ -36,6 +37,10 @@ MOST_STEPS = 16
 REFUSED = 2
 
 
+class RunError(Exception):
+    """A claim fails, or the command does not run as asked."""
+
+
 def spent() -> float:
     """Return the CPU time of all runs so far."""
     usage = resource.getrusage(resource.RUSAGE_CHILDREN)
@@ -54,7 +59,7 @@ def verify(arguments: list[str], seconds: float | None = None) -> list[Report]:
     if seconds is not None and run.returncode in {REFUSED, -signal.SIGKILL, -signal.SIGXCPU}:
         return []
     if run.returncode != 0:
-        sys.exit(f"{command}: {run.stderr.decode()}")
+        raise RunError(run.stderr.decode().strip() or f"{command}: status {run.returncode}")
     return [json.loads(line) for line in run.stdout.splitlines()]
 
 
@@ -145,15 +150,26 @@ def main() -> None:
     if sizes:
         claims += [c for c in verify(["--list", "--exact", *sizes]) if c not in claims]
     ids = [claim["id"] for claim in verify(["--list"])]
+    failed = []
     for claim in claims:
         name, start = claim["id"], spent()
         recorded = size_on_record(rows_on_record().get(name, ""))
         size = sizes.get(name, max(recorded, claim["default_size"]))
-        report = deepen(name, size, journal, seconds)
+        try:
+            report = deepen(name, size, journal, seconds)
+        except RunError as error:
+            sys.stderr.write(f"{error}\n")
+            failed.append(name)
+            continue
         write(ids, rows_on_record() | {name: row(report)})
         took = spent() - start
         sys.stderr.write(f"{name}: {report['verdict']} to {report['max_size']}, {took:.1f} s\n")
+    if failed:
+        sys.exit(f"these did not pass: {', '.join(failed)}")
 
 
 if __name__ == "__main__":
-    main()
+    try:
+        main()
+    except RunError as refusal:
+        sys.exit(str(refusal))
