@@ -47,6 +47,11 @@ fn irreducible(vertices: usize, choices: &mut dyn Choices) -> Map {
 pub(super) fn strict(vertices: usize, choices: &mut dyn Choices) -> Map {
     let seed = match vertices {
         5 => wheel(4),
+        // Splits and flips from the icosahedron miss one map of 15 vertices, which this reaches.
+        14.. if choices.chance(1, 4) => {
+            let sphere = five_connected(vertices, choices);
+            without_edge(&sphere, sphere.root())
+        }
         _ => without_edge(&Rings::antiprism(5, 2).sphere(), Dart(0)),
     };
     Triangulated::disk(&seed, 5).grown(vertices, choices).finish(choices)

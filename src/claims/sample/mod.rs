@@ -146,6 +146,12 @@ mod tests {
     use crate::sample::seeded;
 
     #[test]
+    fn the_strict_map_that_no_split_or_flip_leads_to_is_reached() {
+        let draw = |case: &mut Case| Ok(sample(Class::Strict, 15, case.rng())?);
+        assert_eq!(reaches_all(Class::Strict, 15, &mut Case::new(0), draw), Ok(()));
+    }
+
+    #[test]
     fn wrong_samples_and_wrong_refusals_fail() {
         let stacked = || seeded(Class::Stacked, 7, 0);
         assert!(judge_sample(Class::Triangulations, 7, stacked()).is_ok());
