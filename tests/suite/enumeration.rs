@@ -165,6 +165,15 @@ fn trees_and_permutations() {
 }
 
 #[test]
+fn no_count_is_hopeless_at_the_sizes_where_the_command_makes_no_estimate() {
+    let angulations = (3..=12).flat_map(|d| [Class::Angulations(d), Class::AnyGirthAngulations(d)]);
+    for class in Class::ALL.iter().copied().chain(angulations) {
+        let maps = Enumeration::new(class, 12, Equivalence::Isomorphism);
+        assert!(maps.map_or(0.0, |maps| maps.estimated_count()) < 1e12, "{class}");
+    }
+}
+
+#[test]
 fn a_hopeless_list_streams_and_ends_with_its_reader() {
     let mut command = Command::new(env!("CARGO_BIN_EXE_woodcut"));
     command.args(["enumerate", "triangulations", "40"]).stdout(Stdio::piped());

@@ -18,6 +18,8 @@ use crate::support::{Done, Output, OutputArguments, Stop, name_parser};
 
 /// Counting this many objects takes a core more than a year.
 const HOPELESS: f64 = 1e14;
+/// Up to this size no class comes near that, and an estimate would only hold up a quick count.
+const NEVER_HOPELESS: usize = 12;
 /// The greatest size of a tree or a permutation.
 const LONGEST_WORD: usize = 100;
 
@@ -123,7 +125,7 @@ impl Arguments {
         let (wanted, unrooted) = (maps(self.equivalence())?, maps(Equivalence::Isomorphism)?);
         if self.count {
             // The rootings of a map are counted all at once.
-            let work = unrooted.estimated_count();
+            let work = if self.size <= NEVER_HOPELESS { 0.0 } else { unrooted.estimated_count() };
             return self.print_count(work, || class.rooted_count(self.size), || wanted.count());
         }
         if self.output.format()? == Format::Json {
