@@ -2,7 +2,8 @@
 
 use crate::measure::{Measure, WOODCUT, measure, median};
 
-const ROUNDS: usize = 11;
+/// The shortest count takes a tenth of a second, so a median needs many rounds to settle.
+const ROUNDS: usize = 41;
 
 struct Round {
     plantri: Measure,
