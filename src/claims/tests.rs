@@ -302,6 +302,8 @@ fn each_witness_fails_for_its_stated_reason() {
         ("rectangular/subdivision-rules-printed", "edge 2 of 0..=3 on top is loaded"),
         ("rectangular/algorithm-d-minus-one", "the dual is 7-sided, and d is 7"),
         ("rectangular/loose-two-sided", "no dual is 2-sided"),
+        ("rectangular/loose-some-corners", "no dual is 2-sided"),
+        ("rectangular/loads-apart-printed", "finds the loads [false, false, true, true]"),
         ("pentagon/five-connected-closure-as-printed", "closure: true is not false"),
         ("pentagon/existence-as-printed", "[false, false, false] is not [true, true, true]"),
         ("pentagon/forest-existence-as-printed", "a forest: false is not true"),

@@ -20,6 +20,12 @@ pub(super) const LOOSE_AND_THREE_SIDED: &str = r#"{"outer":[0,1,2,3],"rotation":
     [3,7,10,13,1],[0,8,5,4,7,2],[3,5,6,7],[3,8,6,4],[4,5,8,9,7],[2,3,4,6,9,10],[0,11,9,6,5,3],
     [1,13,10,7,6,8,11,12],[2,7,9,13],[0,12,9,8],[0,1,9,11],[1,2,10,9]]}"#;
 
+/// Without its poles, the graph has two vertices of degree 1, which force the corners.
+pub(super) const THREE_SIDED_FOR_ALL_CORNERS: &str = r#"{"outer":[0,1,2,3],"rotation":[[1,4,3],
+    [2,5,6,7,8,9,10,11,4,0],[3,5,1],[0,4,11,12,13,14,15,6,5,2],[0,1,11,3],[1,2,3,6],[1,5,3,15,7],
+    [1,6,15,16,8],[1,7,16,9],[1,8,16,10],[1,9,16,15,17,12,11],[1,10,12,3,4],[3,11,10,17,13],
+    [3,12,17,14],[3,13,17,15],[3,14,17,10,16,7,6],[7,15,10,9,8],[10,15,14,13,12]]}"#;
+
 /// Found by annealing, so it need not be the smallest. Both k and d are 7.
 const ALGORITHM_EXCEEDS_BOUND: &str = r#"{"outer":[0,1,2,3],"rotation":[[1,31,12,3],[0,2,24,31],
     [1,3,13,25,22,21,24],[0,12,13,2],[15,31,24,21,20],[18,27,13,12,31,15],[29,7,23,10,16],
@@ -93,11 +99,11 @@ pub(super) fn claims() -> Vec<Claim> {
              some corner assignment.",
             "Beekhuis, Section 1",
         )
-        .conjecture()
         .on_maps_up_to(Isomorphism, Class::Loose, 14, |map, case| {
             case.count(1);
             has_dual_for_some_corners(map, 2)
-        }),
+        })
+        .refuted_by(THREE_SIDED_FOR_ALL_CORNERS),
         Claim::new(
             "rectangular/least-k-agrees",
             "The formula for sidedness k can be satisfied exactly when the lattice holds a k-sided \

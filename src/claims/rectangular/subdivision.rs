@@ -1,7 +1,8 @@
 //! The subdivision of blue faces: Section 5.5.
 //!
 //! The first step requirement is read as sparing the first two and the last two edges of a top
-//! path; Lemma 25 needs that many, once loads are put through.
+//! path. If it spared the edges at every split and merge along that path, no load would ever be put
+//! through, as one is in Figure 44.
 
 use itertools::Itertools;
 use woodcut_enumeration::Class;
@@ -17,20 +18,36 @@ use crate::transversal::{Colour, TransversalStructure};
 const FACES: &str = "blue faces with loads, by red edges";
 const FREE: Junction = Junction::Bottom { is_loaded: false };
 
+/// The loads on 15 → 19 and 13 → 5 are put through to 15 → 14 and 14 → 5.
+const LOADS_MEET: &str = r#"{"outer":[0,1,2,3],"rotation":[[1,4,5,6,3],[2,7,4,0],[3,8,9,10,7,1],
+    [0,6,11,8,2],[0,1,7,12,5],[0,4,12,13,14,6],[0,5,14,15,11,3],[1,2,10,12,4],[2,3,11,16,9],
+    [2,8,16,17,10],[2,9,17,18,12,7],[3,6,15,16,8],[4,7,10,18,13,5],[5,12,18,19,14],[5,13,19,15,6],
+    [6,14,19,20,16,11],[8,11,15,20,17,9],[9,16,20,18,10],[10,17,20,19,13,12],[13,18,20,15,14],
+    [15,19,18,17,16]]}"#;
+
 pub(super) fn claims() -> Vec<Claim> {
     vec![
         Claim::new(
-            "rectangular/loads-apart",
+            "rectangular/loads-apart-printed",
             "In a vertically one-sided labeling, for as long as the subdivision has met its two \
              step requirements, no face finds two successive loaded edges on its bottom path.",
             "Beekhuis, Lemma 25",
         )
-        .on_maps(Class::Strict, 17, pipeline_loads_stay_apart)
+        .on_maps(Class::Strict, 17, in_pipeline(meets_requirements))
+        .refuted_by(LOADS_MEET),
+        Claim::new(
+            "rectangular/loads-apart",
+            "In the algorithm's vertically one-sided labelings, for as long as the subdivision has \
+             met its two step requirements and put no load through, no face finds two successive \
+             loaded edges on its bottom path.",
+            "Beekhuis, Lemma 25, without its second sentence",
+        )
+        .on_maps(Class::Strict, 17, in_pipeline(keeps_its_loads))
         .on_random_maps(
             "strict",
             RANDOM_STRICT,
             random(Class::Strict),
-            pipeline_loads_stay_apart,
+            in_pipeline(keeps_its_loads),
         ),
         Claim::new(
             "rectangular/subdivision-possible",
@@ -86,27 +103,41 @@ pub(super) fn claims() -> Vec<Claim> {
     ]
 }
 
-fn pipeline_loads_stay_apart(map: &Map, case: &mut Case) -> Outcome {
-    let stages = stages(map)?;
-    for labeling in [stages.vertically_one_sided, stages.topfans_flipped].iter().dedup() {
-        if vertical_sidedness(labeling) == 1 {
-            case.count(loads_stay_apart(&subdivide_with_loads(labeling).1)?);
+fn in_pipeline(hypothesis: fn(&Loads) -> bool) -> impl Fn(&Map, &mut Case) -> Outcome {
+    move |map, case| {
+        let stages = stages(map)?;
+        for labeling in [stages.vertically_one_sided, stages.topfans_flipped].iter().dedup() {
+            if vertical_sidedness(labeling) == 1 {
+                case.count(loads_stay_apart(&subdivide_with_loads(labeling).1, hypothesis)?);
+            }
         }
+        Ok(())
     }
-    Ok(())
+}
+
+fn meets_requirements(Loads { top, .. }: &Loads) -> bool {
+    are_apart(top) && !top[..2].contains(&true) && !top[top.len() - 2..].contains(&true)
+}
+
+pub(super) fn keeps_its_loads(loads: &Loads) -> bool {
+    meets_requirements(loads) && !loads.is_put_through
 }
 
 fn are_apart(loads: &[bool]) -> bool {
     !loads.windows(2).contains(&&[true, true][..])
 }
 
-/// Returns the number of faces judged that have a load below them.
-pub(super) fn loads_stay_apart(history: &[Loads]) -> Outcome<usize> {
+/// Judges the faces up to the first that breaks the hypothesis, and returns how many of them have a
+/// load below them.
+pub(super) fn loads_stay_apart(
+    history: &[Loads],
+    hypothesis: fn(&Loads) -> bool,
+) -> Outcome<usize> {
     let mut loaded = 0;
-    for (face, Loads { bottom, top }) in history.iter().enumerate() {
+    for (face, loads @ Loads { bottom, .. }) in history.iter().enumerate() {
         ensure!(are_apart(bottom), "face {face} from the bottom finds the loads {bottom:?}");
         loaded += usize::from(bottom.contains(&true));
-        if !are_apart(top) || top[..2].contains(&true) || top[top.len() - 2..].contains(&true) {
+        if !hypothesis(loads) {
             break;
         }
     }

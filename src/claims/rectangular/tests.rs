@@ -108,8 +108,12 @@ fn the_judges_of_flips_say_no() {
 
 #[test]
 fn the_judges_of_the_subdivision_say_no() {
-    let loads = Loads { bottom: vec![false, true, true], top: vec![false; 3] };
-    assert_false(subdivision::loads_stay_apart(&[loads]), "finds the loads");
+    let loads =
+        Loads { bottom: vec![false, true, true], top: vec![false; 3], is_put_through: false };
+    assert_false(
+        subdivision::loads_stay_apart(&[loads], subdivision::keeps_its_loads),
+        "finds the loads",
+    );
     let face = |is_loaded| [Junction::Bottom { is_loaded }, Junction::Top].repeat(5);
     assert_false(subdivision::cuts_into_chunks(&face(false), &[]), "6-sided chunk");
     assert_false(subdivision::cuts_into_chunks(&face(false), &[3, 5]), "successive");
@@ -118,6 +122,18 @@ fn the_judges_of_the_subdivision_say_no() {
     assert_false(subdivision::is_vertically_below(&family(1)[0], 3), "vertical segment");
     let labeling = &family(1)[0];
     assert_false(subdivision::flipped(labeling, labeling.map().root()), "cannot be flipped");
+}
+
+#[test]
+fn listing_all_duals_confirms_the_graph_without_a_two_sided_one() {
+    let record = crate::io::Record::from_json(bounds::THREE_SIDED_FOR_ALL_CORNERS).unwrap();
+    let map = record.map().unwrap();
+    let graph = without(&map, &map.outer()).unwrap();
+    assert_eq!((graph.vertex_count(), graph.separating_four_cycle(|_| true)), (14, None));
+    let framed = crate::rectangular::corner_assignments(&graph);
+    let duals = framed.flat_map(|map| TransversalStructure::all(&map));
+    // Two duals, in four rotations.
+    assert_eq!(duals.map(|dual| certified_sidedness(&dual).unwrap()).collect_vec(), [3; 8]);
 }
 
 #[test]

@@ -23,6 +23,8 @@ pub(crate) struct Loads {
     pub bottom: Vec<bool>,
     /// Those that its own flips made.
     pub top: Vec<bool>,
+    /// Whether one of those is put through to another edge, at a split or a merge.
+    pub is_put_through: bool,
 }
 
 /// Cuts each blue face by red Z flips, from the bottommost face up. O(n log n) on bounded degrees.
@@ -54,13 +56,17 @@ pub(crate) fn subdivide_with_loads(
         let mut loads = Loads {
             bottom: bottom.iter().map(|&d| is_loaded[d]).collect(),
             top: vec![false; top.len()],
+            is_put_through: false,
         };
         for flipped in schedule(&word) {
             let above = word[..=flipped].iter().filter(|&&j| j == Junction::Top).count();
             loads.top[above] = true;
             let [tail, head] = map.ends(top[above]);
             let entering = labeling.block(head, Side::West).map(|d| map.twin(d));
-            labeling.block(tail, Side::East).chain(entering).for_each(|d| is_loaded[d] = true);
+            for d in labeling.block(tail, Side::East).chain(entering) {
+                is_loaded[d] = true;
+                loads.is_put_through |= d != top[above];
+            }
             draft.flip(face.edges[flipped]);
         }
         history.push(loads);
