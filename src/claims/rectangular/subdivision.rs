@@ -1,8 +1,8 @@
 //! The subdivision of blue faces: Section 5.5.
 //!
 //! The first step requirement is read as sparing the first two and the last two edges of a top
-//! path. If it spared the edges at every split and merge along that path, no load would ever be put
-//! through, as one is in Figure 44.
+//! path. It cannot mean the edges at every split and merge along that path, as then no load would
+//! be put through, and Figure 44 shows one that is.
 
 use itertools::Itertools;
 use woodcut_enumeration::Class;
@@ -29,8 +29,9 @@ pub(super) fn claims() -> Vec<Claim> {
     vec![
         Claim::new(
             "rectangular/loads-apart-printed",
-            "In a vertically one-sided labeling, for as long as the subdivision has met its two \
-             step requirements, no face finds two successive loaded edges on its bottom path.",
+            "In the algorithm's vertically one-sided labelings, for as long as the subdivision has \
+             met its two step requirements, no face finds two successive loaded edges on its \
+             bottom path.",
             "Beekhuis, Lemma 25",
         )
         .on_maps(Class::Strict, 17, in_pipeline(meets_requirements))
