@@ -216,7 +216,7 @@ fn construction(map: &Map, case: &mut Case) -> Outcome {
     Ok(())
 }
 
-/// Tries a breadth-first and a random tree.
+/// Tries the depth-first tree that the construction takes, and a random one.
 pub(super) fn from_angular(map: &Map, angular: &Angular, case: &mut Case) -> Outcome {
     let starts: Vec<Vertex> = angular.leaving_outer_vertices().map(|d| map.tail(d)).collect();
     ensure!(
